@@ -2,16 +2,14 @@
 
 import csv
 import re
-from pathlib import Path
 
 import pytest
-import yaml
 from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
+from tests.contract.spec import SPEC
 from tests.replies import accepted, refused
 
-SPEC = yaml.load((Path(__file__).parents[2] / "openapi.yaml").read_text("utf-8"), yaml.CSafeLoader)
 POSTED = [path for path, item in SPEC["paths"].items() if "post" in item]
 # A model has no form as JSON, so tests/bim holds its route to the contract.
 # A frame has no form as a query, so tests/frames runs those routes.
