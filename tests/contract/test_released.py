@@ -83,7 +83,11 @@ QUERY = ["paths", C1, "get", "parameters"]
         (["paths", C1, "post", "responses", "200", "content", "text/csv"], GONE, "as text/csv"),
         (["paths", C1, "post", "responses", "200", "headers"], GONE, "header Larzeh-Warnings"),
         (["paths", C1, "post", "responses", "202"], GONE, "no longer gives 202 id"),
-        (["paths", R, "post", "requestBody", "content", "multipart/form-data"], GONE, "takes file"),
+        (
+            ["paths", R, "post", "requestBody", "content", "multipart/form-data"],
+            GONE,
+            "takes part file",
+        ),
         (PERIOD, GONE, "no longer takes period"),
         ([*PERIOD, "exclusiveMinimum"], 0.01, "a tighter minimum"),
         ([*PERIOD, "maximum"], 1, "a tighter maximum"),

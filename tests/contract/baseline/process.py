@@ -32,7 +32,7 @@ def without_fields(commands, routes):
     for place, options in commands.items():
         route = routes.get(f"POST /v1/{place.removeprefix('larzeh calc ')}", {})
         names = [name.removeprefix("takes ") for name in route if name.startswith("takes ")]
-        plain = {name for name in names if name.isidentifier()} - {"errors", "refresh", "file"}
+        plain = {name for name in names if name.isidentifier()} - {"errors", "refresh"}
         spelt = {f"takes --{name.replace('_', '-')}" for name in plain}
         if spelt and spelt <= options.keys():
             commands[place] = {name: facts for name, facts in options.items() if name not in spelt}

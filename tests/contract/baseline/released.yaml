@@ -465,9 +465,9 @@
     POST /v1/fragility/cloud|fit|ida|pushover|risk|stripes, POST /v1/assessments,
     POST /v1/frames/history|pushover|ida|modal|r-iteration]
   terms:
-    takes a body of application/octet-stream: {}
     takes a body of multipart/form-data: {}
-    takes file: {type: 'string[]'}
+    takes part file: {type: 'string[]'}
+    takes a body of application/octet-stream: {}
 - in: [GET+POST /v1/loads/iran-2800-4/modal|drift, GET+POST /v1/loads/asce7-16/modal|drift,
     GET+POST /v1/loads/asce7-22/modal|drift, GET+POST /v1/loads/ec8-2004/modal|drift,
     GET+POST /v1/design/ddbd]
@@ -582,12 +582,12 @@
     POST /v1/design/ddbd, POST /v1/pushover/target, POST /v1/fragility/pushover,
     POST /v1/assessments]
   terms:
-    takes storeys: {type: 'string[]'}
+    takes part storeys: {type: 'string[]'}
 - in: [POST /v1/loads/asce7-16/static|modal|drift, POST /v1/loads/asce7-22/static|modal|drift,
     POST /v1/design/ddbd, POST /v1/pushover/target, POST /v1/assessments,
     POST /v1/frames/r-iteration, POST /v1/records/scale]
   terms:
-    takes site: {type: 'string[]'}
+    takes part site: {type: 'string[]'}
 - in: [GET+POST /v1/loads/asce7-16/modal|drift, GET+POST /v1/loads/asce7-22/modal|drift]
   terms:
     takes drift_class: {type: string, enum: [low-rise, masonry-cantilever, masonry, other]}
@@ -1340,11 +1340,11 @@
     takes assumed_r: {type: number, exclusiveMinimum: 0}
 - in: [POST /v1/pushover/r-factor|target, POST /v1/fragility/pushover, POST /v1/assessments]
   terms:
-    takes curve: {type: 'string[]'}
+    takes part curve: {type: 'string[]'}
 - in: [POST /v1/pushover/r-factor, POST /v1/fragility/pushover, POST /v1/assessments,
     POST /v1/frames/history|ida, POST /v1/records/scale]
   terms:
-    takes motion: {type: 'string[]'}
+    takes part motion: {type: 'string[]'}
 - in: [GET+POST /v1/pushover/target, POST /v1/frames/r-iteration, GET+POST /v1/records/scale]
   terms:
     takes code: {type: string, enum: [iran-2800-4, asce7-16, asce7-22, ec8-2004], required: true}
@@ -2122,11 +2122,10 @@
     gives risk.hazard.rate: {type: 'number[]', unit: 1/yr}
 - in: [POST /v1/assessments]
   terms:
-    takes hazard: {type: 'string[]'}
+    takes part hazard: {type: 'string[]'}
 - in: [POST /v1/frames/history|pushover|ida|modal|r-iteration]
   terms:
     takes frame: {type: object, required: true}
-    takes bracing: {type: 'string[]'}
     takes frame.heights: {type: 'number[]', exclusiveMinimum: 0, unit: m ft m, required: true}
     takes frame.bays: {type: 'number[]', exclusiveMinimum: 0, unit: m ft m, required: true}
     takes frame.weights: {type: 'number[]', exclusiveMinimum: 0, unit: kN kip tonf, required: true}
@@ -2180,6 +2179,8 @@
     takes frame.bracing.<spsw>.fracture_strain: {type: number, minimum: 0.005, maximum: 0.5, default: 0.018}
     takes frame.bracing.<spsw>.plate_fy: {type: number, exclusiveMinimum: 0, unit: MPa ksi kgf/cm2, required: true}
     takes frame.bracing.<spsw>.plate_ry: {type: number, minimum: 1, maximum: 2, default: 1.3}
+    takes part frame: {type: 'string[]'}
+    takes part bracing: {type: 'string[]'}
 - in: [POST /v1/frames/history|pushover|ida|modal]
   terms:
     takes frame.columns: {type: 'string[]', required: true}
@@ -2365,27 +2366,37 @@
     takes -o: {type: file}
     takes --threads: {type: integer, minimum: 1}
     takes an option for each field: {}
-- in: [larzeh calc bim/storeys, larzeh calc design/brbf|cable|spsw,
-    larzeh calc loads/ec8-2004/drift|modal|static,
-    larzeh calc loads/iran-2800-4/drift|modal|static]
+- in: [larzeh calc assessments, larzeh calc fragility/pushover,
+    larzeh calc pushover/idealize|r-factor|target]
+  terms:
+    takes --curve: {type: file}
+- in: [larzeh calc assessments, larzeh calc bim/storeys, larzeh calc design/brbf|cable|ddbd|spsw,
+    larzeh calc fragility/pushover, larzeh calc loads/asce7-16/drift|modal|static,
+    larzeh calc loads/asce7-22/drift|modal|static, larzeh calc loads/ec8-2004/drift|modal|static,
+    larzeh calc loads/iran-2800-4/drift|modal|static, larzeh calc pushover/target]
   terms:
     takes --storeys: {type: file}
+- in: [larzeh calc assessments, larzeh calc design/ddbd, larzeh calc frames/r-iteration,
+    larzeh calc loads/asce7-16/drift|modal|spectrum|static,
+    larzeh calc loads/asce7-22/drift|modal|spectrum|static, larzeh calc pushover/target,
+    larzeh calc records/scale]
+  terms:
+    takes --site: {type: file}
+- in: [larzeh calc assessments, larzeh calc fragility/ida|pushover, larzeh calc frames/history|ida,
+    larzeh calc pushover/r-factor, larzeh calc records/measures|process|scale,
+    larzeh calc relations/r-mu, larzeh calc sdof/response,
+    larzeh calc spectra/ductility|elastic|fourier|rotd|strength]
+  terms:
+    takes --motion: {type: file}
+- in: [larzeh calc assessments, larzeh calc fragility/risk]
+  terms:
+    takes --hazard: {type: file}
 - in: [larzeh calc fragility/cloud|fit|stripes]
   terms:
     takes --results: {type: file}
-- in: [larzeh calc fragility/ida, larzeh calc records/measures|process, larzeh calc relations/r-mu,
-    larzeh calc sdof/response, larzeh calc spectra/ductility|elastic|fourier|rotd|strength]
+- in: [larzeh calc frames/history|ida|modal|pushover|r-iteration]
   terms:
-    takes --motion: {type: file}
-- in: [larzeh calc fragility/risk]
-  terms:
-    takes --hazard: {type: file}
-- in: [larzeh calc loads/asce7-16/spectrum, larzeh calc loads/asce7-22/spectrum]
-  terms:
-    takes --site: {type: file}
-- in: [larzeh calc pushover/idealize]
-  terms:
-    takes --curve: {type: file}
+    takes --bracing: {type: file}
 - in: [larzeh]
   terms:
     takes --version: {type: boolean}

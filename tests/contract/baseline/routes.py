@@ -3,7 +3,7 @@
 import re
 
 _PROSE = {"description", "example", "format", "title"}
-_STRUCTURE = {"type", "items", "properties", "required", "additionalProperties", "anyOf", "allOf"}
+_STRUCTURE = {"type", "items", "properties", "required", "additionalProperties", "anyOf"}
 _UNIT = re.compile(r" \[([^][]+)\]$")
 
 
@@ -60,11 +60,11 @@ class _Reader:
             yield from self.member(
                 f"takes {place}{parameter['name']}", schema, parameter.get("required")
             )
-        bodies = operation.get("requestBody", {}).get("content", {})
-        # A multipart body repeats the fields of JSON, which comes first and has the last word.
-        for media_type, body in reversed(bodies.items()):
+        for media_type, body in operation.get("requestBody", {}).get("content", {}).items():
             yield f"takes a body of {media_type}", {}
-            yield from self.members("takes ", body["schema"])
+            # A multipart body is all of its files, and of the fields that JSON has too.
+            files, *_ = body["schema"].get("allOf", [None])
+            yield from self.members("takes part " if files else "takes ", files or body["schema"])
         for status, response in operation["responses"].items():
             response = self.resolved(response)
             for header in response.get("headers", {}):
@@ -78,8 +78,6 @@ class _Reader:
         schema = self.resolved(schema)
         for name, member in schema.get("properties", {}).items():
             yield from self.member(prefix + name, member, name in schema.get("required", []))
-        for part in schema.get("allOf", []):
-            yield from self.members(prefix, part)
         if "items" in schema:
             yield from self.members(prefix, schema["items"])
         for choice in map(self.resolved, schema.get("anyOf", [])):
