@@ -13,7 +13,7 @@ BLOCK = re.compile(r"```sh\n(curl .*?)```\n(?:\n```text\n(.*?)```)?", re.DOTALL)
 NUMBER = re.compile(r"-?\d+\.\d+(?:e-?\d+)?")
 BLOCKS = {
     f"{page.name}-{number}": block
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
     for number, block in enumerate(BLOCK.findall(page.read_text("utf-8")), start=1)
 }
 

@@ -57,7 +57,7 @@ def documented_formulas(url):
     book = openpyxl.Workbook()
     book.active.append([0.9, 3.5, 1500.5])
     book.active.append([None, 3.5, 1500.5])
-    manual = (ROOT / "docs/spreadsheets.md").read_text("utf-8")
+    manual = (ROOT / "docs/spreadsheets-and-bim/spreadsheets.md").read_text("utf-8")
     for row, formula in enumerate(re.findall(r"```excel\n(.*)\n```", manual), start=1):
         formula = re.sub("WEBSERVICE|NUMBERVALUE|TEXTJOIN|FILTERXML", r"_xlfn.\g<0>", formula)
         formula = formula.replace("?", f"?api_key={quote(KEY)}&")
