@@ -89,6 +89,26 @@ def test_one_x_over_three_storeys_holds_the_roof_until_it_breaks(client):
     assert "cable-ruptures" in warning_codes(braced)
     fit = accepted(client.post("/v1/pushover/idealize", data=json.dumps(braced)))
     assert "member-fails-first" in warning_codes(fit)
+    fragility = "/v1/fragility/pushover?method=spo2ida&resamples=100"
+    assert "member-fails-first" in warning_codes(
+        accepted(client.post(fragility, data=json.dumps(braced)))
+    )
+
+
+def test_an_assessment_takes_the_building_of_a_pushed_frame(client):
+    pushed = analysed(client, "pushover", EXAMPLE_FRAME)
+    site = "code=iran-2800-4&a=0.3&soil=III&system=steel-imf"
+    route = f"/v1/assessments?{site}&fragility_method=spo2ida&resamples=100&units=tonf"
+    reply = accepted(client.post(route, data=json.dumps(pushed)))
+    loads = reply["loads"]["inputs"]
+    assert loads["heights"] == EXAMPLE_FRAME["heights"]
+    assert np.multiply(loads["weights"], G) == pytest.approx(EXAMPLE_FRAME["weights"])
+    for stage in ("loads", "r_factor", "target", "fragility"):
+        assert reply[stage]["inputs"]["period"] == pytest.approx(pushed["period"])
+
+    own = accepted(client.post(f"{route}&heights=3,3&weights=50,40", data=json.dumps(pushed)))
+    assert own["loads"]["inputs"]["weights"] == [50, 40]
+    assert "period" not in own["loads"]["inputs"]
 
 
 def test_a_column_of_fibres_is_watched_for_buckling(client):

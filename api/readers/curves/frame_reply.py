@@ -42,7 +42,8 @@ def building_fields(
             found["storey_drifts"] = reply["storey_drifts"]
             roof = converted(reply["displacement"], Quantity.DISPLACEMENT)
             found["storey_drift_displacements"] = roof
-        if "idealization" in known and "ultimate_displacement" not in given:
+        counts_ductility = "idealization" in known or "drift_limits" in known
+        if counts_ductility and "ultimate_displacement" not in given:
             _warn_of_failed_members(reply)
     except (LookupError, TypeError, ValueError, OverflowError):
         raise InputError(FIELD, "This reply of a frame's pushover is cut. Send it whole.") from None

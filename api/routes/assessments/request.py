@@ -3,20 +3,24 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from copy import copy
+from dataclasses import replace
 from typing import Any
 
 from marshmallow import missing
 
+from api.context import current
 from api.fields import Described, Measured, Number, Text
 from api.inputs.curve import CurveInput
 from api.inputs.motion import MotionInput
 from api.inputs.site import SiteInput
 from api.inputs.storeys import StoreysInput, refuse_models
+from api.readers.curves.frame_reply import building_fields
 from api.routes.assessments.stages import FRAGILITY, LOADS, MARGIN, R_FACTOR, RISK, TARGET
 from api.routes.fragility.risk import RiskRequest
 from api.schemas import Inputs, RequestSchema
 from compute.fragility.p695 import SHORTEST_PERIOD
 from compute.quantities import Quantity
+from compute.worksheet import Worksheet
 
 # Where the stages describe a field in different ways, or an assessment fills it in.
 _DESCRIPTIONS = {
@@ -35,6 +39,7 @@ _DESCRIPTIONS = {
 }
 # The other defaults are the stages' own, and show in their inputs.
 _WITH_DEFAULTS = ("target_method", "fragility_method")
+_BUILDING = ("heights", "weights", "mode_shape", "period")
 
 
 def _fields_of_all_stages() -> dict[str, Any]:
@@ -82,5 +87,15 @@ class AssessmentRequest(_AllStages):  # type: ignore[misc]
 
     def read(self, given: Mapping[str, Any], *, also_known: Sequence[str] = ()) -> Inputs:
         refuse_models(self.storeys.uploads())
+        given = {**self._building_of_the_curve(given), **given}
         inputs: Inputs = super().read(given, also_known=also_known)
         return inputs | {"given": given}
+
+    def _building_of_the_curve(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """What a frame's pushover says of its building, where the request gives no storeys."""
+        if not (uploads := self.curve.uploads()):
+            return {}
+        # The stages read the curve too, and they give its warnings.
+        with replace(current(), sheet=Worksheet()).active():
+            found = building_fields(uploads[0], given, _BUILDING)
+        return found if "heights" in found else {}
