@@ -22,6 +22,9 @@ class Engine:
     def admit(self, seconds: float) -> None:
         """Take on this much estimated CPU time for the request in hand, or refuse it."""
 
+    def hold(self, size: float) -> None:
+        """Set aside about this many more bytes of memory until the reply is written, or refuse."""
+
     def run(self, parts: Sequence[Callable[[], Part]], seconds: float) -> list[Part]:
         return [part() for part in parts]
 

@@ -7,11 +7,12 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
-from flask import Flask
+from flask import Flask, after_this_request, has_request_context
 
 from api.context import Engine, Part
 from api.problems import BusyError
 from service import metrics
+from service.memory import LIGHT_BYTES, MemoryTurns, sent_from_disk
 from service.settings import Settings
 
 _LIGHT_SECONDS = 0.01
@@ -32,6 +33,7 @@ class AdmittingEngine(Engine):
         self._pool = ThreadPoolExecutor(threads, "compute", initializer=_lower_priority)
         self._lock = threading.Lock()
         self._admitted: dict[int, float] = {}
+        self._memory = MemoryTurns()
         app.teardown_request(self._release)
 
     def admit(self, seconds: float) -> None:
@@ -42,13 +44,17 @@ class AdmittingEngine(Engine):
             backlog = sum(self._admitted.values()) / self._width
             full = len(self._admitted) >= self._places or backlog >= self._most_backlog
             if full and thread not in self._admitted:
-                metrics.count_shed()
-                raise BusyError(
-                    "The service is busy with other heavy requests. Try again shortly, or send the "
-                    "header Prefer: respond-async to queue this one as a job.",
-                    seconds=max(1, backlog / 2),
-                )
+                raise _shed(max(1, backlog / 2))
             self._admitted[thread] = self._admitted.get(thread, 0) + seconds
+
+    def hold(self, size: float) -> None:
+        # A job's task has a process to itself.
+        if size < LIGHT_BYTES or not has_request_context():
+            return
+        self.admit(_LIGHT_SECONDS)  # only a request that has a place may wait
+        if not self._memory.take(size, self._most_backlog):
+            raise _shed(self._most_backlog / 2)
+        after_this_request(sent_from_disk)
 
     def run(self, parts: Sequence[Callable[[], Part]], seconds: float) -> list[Part]:
         self.admit(seconds)
@@ -67,7 +73,18 @@ class AdmittingEngine(Engine):
 
     def _release(self, _: BaseException | None) -> None:
         with self._lock:
-            self._admitted.pop(threading.get_ident(), None)
+            was_heavy = self._admitted.pop(threading.get_ident(), None)
+        if was_heavy:
+            self._memory.give_back()
+
+
+def _shed(seconds: float) -> BusyError:
+    metrics.count_shed()
+    return BusyError(
+        "The service is busy with other heavy requests. Try again shortly, or send the header "
+        "Prefer: respond-async to queue this one as a job.",
+        seconds,
+    )
 
 
 def _lower_priority() -> None:

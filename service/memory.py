@@ -1,0 +1,62 @@
+"""Requests that need much memory take turns, so that many of them need little more than one."""
+
+import tempfile
+import threading
+from contextlib import ExitStack, suppress
+
+from flask import Response, request
+from werkzeug.wsgi import wrap_file
+
+LIGHT_BYTES = 4_000_000
+
+_SHARED_BYTES = 48_000_000
+
+
+class MemoryTurns:
+    """Threads share a fixed allowance, and one at a time may need more than is left of it.
+
+    That one never waits again, so those that hold some and wait for more cannot block each other.
+    """
+
+    def __init__(self) -> None:
+        self._changed = threading.Condition()
+        self._shares: dict[int, float] = {}
+        self._unbounded: int | None = None
+
+    def take(self, size: float, seconds: float) -> bool:
+        """Add to what this thread holds. False if there was no room within `seconds`."""
+        thread = threading.get_ident()
+
+        def fits() -> bool:
+            return sum(self._shares.values()) + size <= _SHARED_BYTES
+
+        with self._changed:
+            if not self._changed.wait_for(
+                lambda: self._unbounded in (None, thread) or fits(), seconds
+            ):
+                return False
+            if fits():
+                self._shares[thread] = self._shares.get(thread, 0) + size
+            else:
+                self._unbounded = thread
+            return True
+
+    def give_back(self) -> None:
+        thread = threading.get_ident()
+        with self._changed:
+            self._shares.pop(thread, None)
+            if self._unbounded == thread:
+                self._unbounded = None
+            self._changed.notify_all()
+
+
+def sent_from_disk(response: Response) -> Response:
+    """Move a long reply out of memory, so that a caller who reads slowly keeps nobody waiting."""
+    if response.is_sequence and (response.content_length or 0) >= LIGHT_BYTES:
+        with suppress(OSError), ExitStack() as on_failure:  # a full disk leaves it where it is
+            file = on_failure.enter_context(tempfile.TemporaryFile())
+            file.writelines(response.iter_encoded())
+            file.seek(0)
+            response.response = wrap_file(request.environ, file, buffer_size=1 << 20)
+            on_failure.pop_all()
+    return response
