@@ -310,7 +310,9 @@ class ListOf(Described[list[Any]]):
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> list[Any]:
         if isinstance(value, str):
-            value = value.split(";" if ";" in value else ",")
+            separator = ";" if ";" in value else ","
+            current().limits.check(self.limit, value.count(separator) + 1, str(self.name))
+            value = value.split(separator)
         items = value if isinstance(value, list) else [value]
         current().limits.check(self.limit, len(items), str(self.name))
         if not items:

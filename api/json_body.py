@@ -2,19 +2,18 @@
 
 import codecs
 import json
-import re
 from contextlib import suppress
 from typing import Any
 
-import numpy as np
 import orjson
 
+from api.json_sizes import check_sizes
 from api.limits import Limits
 from api.problems import UnreadableError
 from compute.errors import InputError
 
-_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _MOST_MARKS, _MOST_ITEMS = 20_000, 1000
+_SMALL_BYTES = 2_000_000
 _PADDING = codecs.BOM_UTF8 + codecs.BOM_UTF16 + b"\x00 \t\r\n"
 
 
@@ -34,7 +33,9 @@ def parse_json(content: bytes, limits: Limits, field: str) -> Any:
     parser, which lets NaN through to the field that can name it, and can report a repeated key.
     """
     brackets, colons = content.count(b"[") + content.count(b"{"), content.count(b":")
-    marks = brackets + colons
+    marks, large = brackets + colons, len(content) > _SMALL_BYTES
+    if large:
+        check_sizes(_as_utf8(content, field), limits, field)
     if marks <= _MOST_MARKS:
         with suppress(orjson.JSONDecodeError):
             document = orjson.loads(content)
@@ -44,14 +45,11 @@ def parse_json(content: bytes, limits: Limits, field: str) -> Any:
             # A repeated key, or a member nested too deep, leaves some mark unaccounted for.
             if _marks(document, limits.json_depth) == marks:
                 return document
+    content = _as_utf8(content, field)
+    if not large and brackets > limits.json_depth:
+        check_sizes(content, limits, field)
     try:
-        text = content.decode(json.detect_encoding(content))
-    except UnicodeDecodeError:
-        raise UnreadableError(field, "The JSON is not valid Unicode. Save it as UTF-8.") from None
-    if text.count("[") + text.count("{") > limits.json_depth:
-        limits.check("json_depth", _depth(text), field)
-    try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(content.decode(), object_pairs_hook=_without_repeats)
     except InputError:
         raise
     except ValueError as error:
@@ -73,12 +71,13 @@ def _marks(value: Any, depth: int) -> int:
     return 1 + sum(_marks(item, depth - 1) for item in items)
 
 
-def _depth(text: str) -> int:
-    codes = np.frombuffer(_STRING.sub("", text).encode(), dtype=np.uint8)
-    opens = (codes == ord("[")) | (codes == ord("{"))
-    closes = (codes == ord("]")) | (codes == ord("}"))
-    changes = np.where(opens[opens | closes], np.int8(1), np.int8(-1))
-    return int(changes.cumsum(dtype=np.int32).max(initial=0))
+def _as_utf8(content: bytes, field: str) -> bytes:
+    if content.isascii() and b"\0" not in content[:4]:
+        return content
+    try:
+        return content.decode(json.detect_encoding(content)).encode()
+    except UnicodeError:
+        raise UnreadableError(field, "The JSON is not valid Unicode. Save it as UTF-8.") from None
 
 
 def _without_repeats(members: list[tuple[str, Any]]) -> dict[str, Any]:
