@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from api.problems import TooLargeError
 from compute.errors import InputError
 
+# About what a body or a file takes while it is read, over its size.
+MEMORY_A_BYTE_READ = 8
+
 
 @dataclass(frozen=True)
 class Limits:

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
 from api.context import Upload, current
-from api.problems import UnreadableError
+from api.limits import MEMORY_A_BYTE_READ
+from api.problems import TooLargeError, UnreadableError
 from api.readers.text import subject
 from compute.errors import InputError
 
@@ -16,6 +17,7 @@ _ENCRYPTED = 0x1
 _CLUTTER = {"thumbs.db", "desktop.ini"}
 # A download of one record often holds velocity, displacement and spectra as well.
 _ENTRIES_A_RECORD = 20
+_SECONDS_A_BYTE, _SECONDS_A_LINE = 1e-8, 6e-7
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -35,16 +37,18 @@ def is_zip(content: bytes) -> bool:
 def unpack(uploads: Sequence[Upload], field: str = "file") -> list[Upload]:
     """The files, with each zip replaced by its members in order of name. Workbooks stay whole."""
     unpacker = _Unpacker(field)
-    return [file for upload in uploads for file in unpacker.files(upload, depth=0)]
+    files = [file for upload in uploads for file in unpacker.files(upload, depth=0)]
+    current().runtime.engine.admit(sum(_seconds_to_read(file.content) for file in files))
+    return files
 
 
-def uncompressed(content: bytes) -> io.BytesIO:
-    """A zip that `unpack` passed, stored again for a library that would trust its sizes."""
-    stored = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(stored, "w") as copy:
-        for name, entry in archive.NameToInfo.items():
-            copy.writestr(name, _content(archive, entry))
-    return stored
+def _seconds_to_read(content: bytes) -> float:
+    """Of text. A workbook is weighed as it is opened."""
+    return (
+        0.0
+        if is_zip(content)
+        else len(content) * _SECONDS_A_BYTE + content.count(b"\n") * _SECONDS_A_LINE
+    )
 
 
 class _Unpacker:
@@ -84,10 +88,16 @@ class _Unpacker:
         limits = current().limits
         # Counted from the bytes, because listing a million entries is itself slow.
         self.entries += upload.content.count(b"PK\x01\x02")
-        limits.check("records", self.entries // _ENTRIES_A_RECORD, self.field)
+        if self.entries // _ENTRIES_A_RECORD > limits.records:
+            raise TooLargeError(
+                self.field,
+                f"The zip has {self.entries:,} members, and the limit is {limits.records:,} "
+                "records. Zip only the files that are needed.",
+            )
         with zipfile.ZipFile(io.BytesIO(upload.content)) as archive:
             entries = archive.infolist()
-            self.size += sum(entry.file_size for entry in entries)
+            size = sum(entry.file_size for entry in entries)
+            self.size += size
             limits.check("body_bytes", self.size, self.field)
             for entry in entries:
                 self._check_plain(upload, entry)
@@ -99,6 +109,7 @@ class _Unpacker:
                     self.field,
                     f"{subject(upload)} is an office file but not XLSX. Save it as XLSX.",
                 )
+            current().runtime.engine.hold(size * MEMORY_A_BYTE_READ)
             return [
                 Upload(_path(entry).name, _content(archive, entry))
                 for entry in sorted(entries, key=_path)

@@ -21,9 +21,10 @@ from api.readers.separators import (
     split,
     split_header,
 )
+from api.readers.sizes import check_cells
 from api.readers.suffixes import without_suffixes
 from api.readers.unit_words import is_unit
-from api.readers.workbooks import Sheet, check_cells
+from api.readers.workbooks import Sheet
 from compute.arrays import FloatArray
 
 # The layout is judged from this many rows at the start and at the end.

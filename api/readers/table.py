@@ -18,6 +18,7 @@ from api.readers.archives import is_zip, unpack
 from api.readers.cells import as_text
 from api.readers.columns import Column, Lines, Source, words
 from api.readers.grids import Grid, sheet_grid, text_grid
+from api.readers.sizes import check_lines
 from api.readers.suffixes import with_units_apart
 from api.readers.text import decode, label, subject
 from api.readers.unit_words import Dimension
@@ -110,9 +111,16 @@ class Table:
         return self.source.error(message, None if row is None else int(self.lines[row]))
 
 
-def read_tables(uploads: Sequence[Upload], field: str = "file") -> list[Table]:
-    """A table for each text file and for each sheet that has numbers. Zips are opened."""
-    return [table for upload in unpack(uploads, field) for table in file_tables(upload, field)]
+def read_tables(
+    uploads: Sequence[Upload], field: str = "file", *, short: bool = True
+) -> list[Table]:
+    """A table for each text file and for each sheet that has numbers. Zips are opened.
+
+    `short` says that a lone table has a row for each point or storey, so a long one is not read.
+    """
+    files = unpack(uploads, field)
+    short = short and len(files) == 1
+    return [table for upload in files for table in _file_tables(upload, field, short)]
 
 
 def read_table(upload: Upload, field: str = "file") -> Table:
@@ -124,11 +132,13 @@ def read_table(upload: Upload, field: str = "file") -> Table:
     return tables[0]
 
 
-def file_tables(upload: Upload, field: str) -> list[Table]:
-    """The tables of one file that `unpack` gave."""
-    if not is_zip(upload.content):
-        return [text_table(decode(upload, field), upload.name, field)]
-    return workbook_tables(read_sheets(upload, field), upload, field)
+def _file_tables(upload: Upload, field: str, short: bool) -> list[Table]:
+    if is_zip(upload.content):
+        return workbook_tables(read_sheets(upload, field, short=short), upload, field)
+    text = decode(upload, field)
+    if short:
+        check_lines(text, field)
+    return [text_table(text, upload.name, field)]
 
 
 def workbook_tables(sheets: Sequence[Sheet], upload: Upload, field: str) -> list[Table]:

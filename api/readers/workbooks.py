@@ -1,21 +1,24 @@
 """The cells of an XLSX workbook."""
 
+import io
 import warnings
 from dataclasses import dataclass
 from typing import Any
 
 from api.context import Upload, current
-from api.problems import TooLargeError, UnreadableError
-from api.readers.archives import uncompressed
+from api.problems import UnreadableError
 from api.readers.cells import Cell, joined
+from api.readers.sizes import check_cells, check_rows
 from api.readers.text import subject, western
+from api.readers.workbook_parts import WorkbookParts
 from compute.errors import InputError
 
 # Styles and extensions that openpyxl drops do not touch the values.
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 
-# A cell that is not in a table of plain numbers takes some 150 bytes.
-_CELLS_A_SAMPLE = 3
+_LAST_ROW = 1_048_576
+# A shared string counts against the limit on a body at each use, unless it is as short as a label.
+_SHORT_TEXT = 100
 
 
 @dataclass(frozen=True)
@@ -32,47 +35,69 @@ class Sheet:
         return "\n".join(joined(by_line.get(line, ())) for line in range(1, max(by_line) + 1))
 
 
-def read_sheets(upload: Upload, field: str) -> list[Sheet]:
-    """The visible sheets that hold anything. The workbook must have been through `unpack`."""
-    import openpyxl  # A fifth of a second, which most processes never need to spend.
+def read_sheets(upload: Upload, field: str, *, short: bool = False) -> list[Sheet]:
+    """The visible sheets that hold anything. The workbook must have been through `unpack`.
 
+    With `short`, a lone sheet is held to `check_rows`.
+    """
     try:
-        book = openpyxl.load_workbook(
-            uncompressed(upload.content), read_only=True, data_only=True, keep_links=False
-        )
-        sheets, cells = [], 0
-        for worksheet in book.worksheets:
-            if worksheet.sheet_state != "visible":
-                continue
-            # Some programs declare a size that is wrong.
-            worksheet.reset_dimensions()
-            sheet = Sheet(worksheet.title, [], [])
-            for line, values in enumerate(worksheet.iter_rows(values_only=True), start=1):
-                cells += len(values) + 1
-                check_cells(cells, field)
-                row = [_cell(value) for value in values]
-                if row.count("") < len(row):
-                    sheet.lines.append(line)
-                    sheet.rows.append(row)
-            sheets.append(sheet)
-    except InputError:
-        raise
-    except Exception:  # openpyxl has no error of its own for a damaged part.
+        parts = WorkbookParts(upload.content, field)
+        book = _load(upload, parts)
+        if short and len(parts.filled_rows) == 1:
+            check_rows(parts.filled_rows[0], field)
+        parts.admit()
+        reader = _Reader(field)
+        sheets = [reader.sheet(each) for each in book.worksheets if each.sheet_state == "visible"]
+    except Exception as error:  # openpyxl has no error of its own for a damaged part.
+        for refusal in (error, error.__cause__):
+            if isinstance(refusal, InputError):
+                raise refusal from None
         raise UnreadableError(
             field, f"{subject(upload)} is a damaged workbook. Save it again, as XLSX or CSV."
         ) from None
     return [sheet for sheet in sheets if sheet.rows]
 
 
-def check_cells(count: int, field: str) -> None:
-    allowed = _CELLS_A_SAMPLE * current().limits.samples
-    if count > allowed:
-        raise TooLargeError(
-            field, f"The table has over {allowed:,} cells. Send only the rows and columns needed."
-        )
+def _load(upload: Upload, parts: WorkbookParts) -> Any:
+    # A fifth of a second, which most processes never need to spend.
+    from openpyxl.reader.excel import ExcelReader
+
+    loader = ExcelReader(
+        io.BytesIO(upload.content), read_only=True, data_only=True, keep_links=False
+    )
+    loader.archive = parts
+    loader.read()
+    return loader.wb
 
 
-def _cell(value: Any) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
-    return "" if value is None else western(str(value)).strip()
+class _Reader:
+    """Counts what the sheets of a workbook come to, since one short cell can stand for much."""
+
+    def __init__(self, field: str) -> None:
+        self._field = field
+        self._cells = self._characters = 0
+
+    def sheet(self, worksheet: Any) -> Sheet:
+        worksheet.reset_dimensions()  # some programs declare a size that is wrong
+        sheet = Sheet(worksheet.title, [], [])
+        for line, values in enumerate(worksheet.iter_rows(values_only=True), start=1):
+            if line > _LAST_ROW:
+                raise ValueError("A row is past the last of a sheet.")
+            if not values:
+                continue
+            self._cells += len(values) + 1
+            check_cells(self._cells, self._field)
+            row = ["" if value is None else self._cell(value) for value in values]
+            if row.count("") < len(row):
+                sheet.lines.append(line)
+                sheet.rows.append(row)
+        return sheet
+
+    def _cell(self, value: Any) -> Cell:
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            return float(value)
+        text = str(value)
+        if len(text) > _SHORT_TEXT:
+            self._characters += len(text)
+            current().limits.check("body_bytes", self._characters, self._field)
+        return western(text).strip()

@@ -18,7 +18,7 @@ def read_curve(uploads: Sequence[Upload], selection: Selection) -> Points:
     """The points of the one curve in these files, as they stand there, in m and N."""
     if len(uploads) == 1 and is_json_object(uploads[0].content):
         return saved_reply.read(uploads[0], selection)
-    tables = read_tables(uploads, FIELD)
+    tables = read_tables(uploads, FIELD, short=selection.case is None)
     if len(tables) == 1:
         return spreadsheet.read(tables[0], selection)
     curves = [table for table in tables if spreadsheet.holds_curve(table, selection)]

@@ -54,7 +54,7 @@ def read_ida(uploads: Sequence[Upload], inputs: Inputs) -> IdaFile | CapacityLis
         return CapacityList(
             *saved.read_capacities(uploads[0], inputs.keys() & {"im", *COLUMN_FIELDS})
         )
-    tables = read_tables(uploads)
+    tables = read_tables(uploads, short=False)
     cells = sum(len(table) * len(table.columns) for table in tables)
     current().limits.check("samples", cells, "file")
     tables = [only_results(table) for table in only_result_tables(tables)]
