@@ -1,6 +1,7 @@
 """Numbers as people type them into a query or a cell."""
 
 import re
+from contextlib import suppress
 
 from api.problems import quoted
 
@@ -12,6 +13,8 @@ WESTERN_DIGITS = str.maketrans(
 )
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_PLAIN_ITEM = re.compile(r"[0-9eE+.-]++")
+_PLAIN_LIST = re.compile(f"{_PLAIN_ITEM.pattern}(?:,{_PLAIN_ITEM.pattern})*+")
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
 _MAYBE_DOTTED_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}")
 _LEADING_ZERO = re.compile(r",0[0-9]")
@@ -62,6 +65,9 @@ def parse_numbers(text: str, *, decimal_comma: bool, percent: bool = False) -> l
             "values with semicolons."
         )
     else:
+        if _PLAIN_LIST.fullmatch(text):
+            with suppress(ValueError):  # the slow way names the fault
+                return [float(item[0]) for item in _PLAIN_ITEM.finditer(text)]
         items = text.split(",")
     if len(items) > 1 and not all(item.strip() for item in items):
         raise ValueError("The list has an empty place. Fill it, or remove its separator.")

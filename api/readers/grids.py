@@ -1,6 +1,5 @@
 """Lines of text, or the rows of a sheet, sorted into a header and columns of cells."""
 
-import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -13,6 +12,7 @@ from api.problems import quoted
 from api.readers.cells import Cell, as_text, is_number, is_word, joined, proves_mark, with_points
 from api.readers.columns import Lines, Source
 from api.readers.layout import Layout, Row, find_layout, gives_units, is_header
+from api.readers.lines import joined_lines, split_lines
 from api.readers.separators import (
     SPACES,
     WIDE_SPACES,
@@ -71,11 +71,7 @@ def text_grid(text: str, source: Source) -> Grid | None:
     # With room for a title, and for an empty line after each row.
     current().limits.check("samples", text.count("\n") // 2 - _HEAD, source.field)
     declared = _DECLARED.match(text)
-    lines = text.split("\n")
-    if '"' in text:
-        join_broken_cells(lines)
-    if declared:
-        lines[declared[0].count("\n") - 1] = ""
+    lines = split_lines(_mended(text, declared))
     sample = _sample(lines)
     if not sample:
         return None
@@ -89,13 +85,27 @@ def text_grid(text: str, source: Source) -> Grid | None:
         return None
     start, end = sample[layout.start], sample[layout.end - 1] + 1
     body = lines[start:end]
-    grid = _plain_grid(body, start, separator) or _cell_grid(body, start, layout, source)
+    grid = _plain_grid(body, start, separator) or _cell_grid(list(body), start, layout, source)
     grid.footer = [line.strip() for line in lines[end:] if line.strip(_FILLER)]
     above = [line.strip("\f ") for line in lines[:start] if _is_filled(line)]
     _add_text_heading(grid, above, rows[layout.start], source)
     if separator == ",":
         _refuse_split_numbers(grid, lines, source)
     return grid
+
+
+def _mended(text: str, declared: re.Match[str] | None) -> str:
+    """Each row on one line and no line that declares the separator, with no line renumbered."""
+    if '"' in text:
+        end = text.find("\n", text.rfind('"')) % (len(text) + 1)
+        lines = text[:end].split("\n")
+        join_broken_cells(lines)
+        if not text.startswith(head := "\n".join(lines)):  # a copy of the rest is costly
+            text = head + text[end:]
+    if declared:
+        *above, _, rest = text.split("\n", declared[0].count("\n"))
+        text = "\n".join([*above, "", rest])
+    return text
 
 
 def _ends(indices: range) -> list[int]:
@@ -133,11 +143,11 @@ def _most_cells(line: str, separator: str) -> int:
     return len(line) // 4 if separator in (SPACES, WIDE_SPACES) else line.count(separator)
 
 
-def _plain_grid(body: list[str], start: int, separator: str) -> Grid | None:
+def _plain_grid(body: Sequence[str], start: int, separator: str) -> Grid | None:
     """The values of a long table in one pass of numpy's parser, if all are plain numbers."""
     if len(body) <= _HEAD or separator == WIDE_SPACES:
         return None
-    text = "\n".join(body) + "\n"
+    text = joined_lines(body)
     # Spreadsheets write the separators of empty columns as well.
     if separator != SPACES and (ending := body[0][len(body[0].rstrip(separator)) :]):
         text = text.replace(ending + "\n", "\n")
@@ -149,7 +159,7 @@ def _plain_grid(body: list[str], start: int, separator: str) -> Grid | None:
         return None
     try:
         delimiter = None if separator == SPACES else separator
-        values = np.loadtxt(io.StringIO(plain), delimiter=delimiter, comments=None, ndmin=2)
+        values = np.loadtxt(iter(split_lines(plain)), delimiter=delimiter, comments=None, ndmin=2)
     except ValueError:
         return None
     lines = np.arange(start + 1, start + 1 + len(body))

@@ -1,6 +1,7 @@
 """Tables that are too large, known before their cells are read."""
 
 import re
+from dataclasses import dataclass
 from itertools import islice
 
 from api.context import current
@@ -9,8 +10,40 @@ from api.problems import TooLargeError
 # A cell that is not in a table of plain numbers takes some 150 bytes.
 _CELLS_A_SAMPLE = 3
 _LINE_WITH_A_DIGIT = re.compile(r"[0-9].*")
-# Titles, totals, repeated headers and rows of blank formulas hold no points.
-_ROWS_A_POINT, _SPARE_ROWS = 1.5, 1000
+_SPARE_ROWS = 1000
+
+
+@dataclass(frozen=True)
+class RowLimit:
+    """A lone table is sure to be past `limit` with more rows than `rows_each` times that."""
+
+    limit: str
+    rows_each: float
+
+    def check(self, rows: int, field: str) -> None:
+        if rows > self._most():
+            limits = current().limits
+            also = f", or {limits.storeys:,} (storeys)" if field == "storeys" else ""
+            raise TooLargeError(
+                field,
+                f"The table has over {self._most():,} rows, which is past the limit of "
+                f"{getattr(limits, self.limit):,} ({self.limit}){also}. Send only the rows needed.",
+            )
+
+    def check_text(self, text: str, field: str) -> None:
+        """No more of it is looked at than could pass."""
+        if text.count("\n") > self._most():
+            rows = islice(_LINE_WITH_A_DIGIT.finditer(text), self._most() + 1)
+            self.check(sum(1 for _ in rows), field)
+
+    def _most(self) -> int:
+        return int(self.rows_each * getattr(current().limits, self.limit)) + _SPARE_ROWS
+
+
+# With room for repeated headers, totals and rows of blank formulas.
+POINTS = RowLimit("curve_points", 1.5)
+# For a table of two columns or more, whose every cell counts as a sample.
+CELLS = RowLimit("samples", 0.55)
 
 
 def check_cells(count: int, field: str) -> None:
@@ -19,26 +52,3 @@ def check_cells(count: int, field: str) -> None:
         raise TooLargeError(
             field, f"The table has over {allowed:,} cells. Send only the rows and columns needed."
         )
-
-
-def check_rows(count: int, field: str) -> None:
-    """For a lone table whose every row is a point or a storey."""
-    if count > _most_rows():
-        limits = current().limits
-        raise TooLargeError(
-            field,
-            f"The table has over {_most_rows():,} rows. The limit is {limits.curve_points:,} "
-            f"points (curve_points), or {limits.storeys:,} storeys. Send only the rows needed.",
-        )
-
-
-def check_lines(text: str, field: str) -> None:
-    """The same for text, of which no more is looked at than could pass."""
-    if text.count("\n") > _most_rows():
-        rows = islice(_LINE_WITH_A_DIGIT.finditer(text), _most_rows() + 1)
-        check_rows(sum(1 for _ in rows), field)
-
-
-def _most_rows() -> int:
-    limits = current().limits
-    return int(_ROWS_A_POINT * max(limits.curve_points, limits.storeys)) + _SPARE_ROWS

@@ -18,7 +18,7 @@ from api.readers.archives import is_zip, unpack
 from api.readers.cells import as_text
 from api.readers.columns import Column, Lines, Source, words
 from api.readers.grids import Grid, sheet_grid, text_grid
-from api.readers.sizes import check_lines
+from api.readers.sizes import POINTS, RowLimit
 from api.readers.suffixes import with_units_apart
 from api.readers.text import decode, label, subject
 from api.readers.unit_words import Dimension
@@ -112,15 +112,15 @@ class Table:
 
 
 def read_tables(
-    uploads: Sequence[Upload], field: str = "file", *, short: bool = True
+    uploads: Sequence[Upload], field: str = "file", *, rows: RowLimit | None = POINTS
 ) -> list[Table]:
     """A table for each text file and for each sheet that has numbers. Zips are opened.
 
-    `short` says that a lone table has a row for each point or storey, so a long one is not read.
+    A lone table that has too many `rows` is refused before it is read.
     """
     files = unpack(uploads, field)
-    short = short and len(files) == 1
-    return [table for upload in files for table in _file_tables(upload, field, short)]
+    rows = rows if len(files) == 1 else None
+    return [table for upload in files for table in _file_tables(upload, field, rows)]
 
 
 def read_table(upload: Upload, field: str = "file") -> Table:
@@ -132,12 +132,12 @@ def read_table(upload: Upload, field: str = "file") -> Table:
     return tables[0]
 
 
-def _file_tables(upload: Upload, field: str, short: bool) -> list[Table]:
+def _file_tables(upload: Upload, field: str, rows: RowLimit | None) -> list[Table]:
     if is_zip(upload.content):
-        return workbook_tables(read_sheets(upload, field, short=short), upload, field)
+        return workbook_tables(read_sheets(upload, field, rows=rows), upload, field)
     text = decode(upload, field)
-    if short:
-        check_lines(text, field)
+    if rows:
+        rows.check_text(text, field)
     return [text_table(text, upload.name, field)]
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from api.context import Upload, current
 from api.problems import UnreadableError
 from api.readers.cells import Cell, joined
-from api.readers.sizes import check_cells, check_rows
+from api.readers.sizes import RowLimit, check_cells
 from api.readers.text import subject, western
 from api.readers.workbook_parts import WorkbookParts
 from compute.errors import InputError
@@ -35,16 +35,16 @@ class Sheet:
         return "\n".join(joined(by_line.get(line, ())) for line in range(1, max(by_line) + 1))
 
 
-def read_sheets(upload: Upload, field: str, *, short: bool = False) -> list[Sheet]:
+def read_sheets(upload: Upload, field: str, *, rows: RowLimit | None = None) -> list[Sheet]:
     """The visible sheets that hold anything. The workbook must have been through `unpack`.
 
-    With `short`, a lone sheet is held to `check_rows`.
+    A lone sheet is held to `rows`.
     """
     try:
         parts = WorkbookParts(upload.content, field)
         book = _load(upload, parts)
-        if short and len(parts.filled_rows) == 1:
-            check_rows(parts.filled_rows[0], field)
+        if rows and len(parts.filled_rows) == 1:
+            rows.check(parts.filled_rows[0], field)
         parts.admit()
         reader = _Reader(field)
         sheets = [reader.sheet(each) for each in book.worksheets if each.sheet_state == "visible"]

@@ -8,6 +8,7 @@ from api.problems import quoted
 from api.readers.curves import csi_tables, opensees, saved_reply, spreadsheet
 from api.readers.curves.cases import choose_case
 from api.readers.curves.points import FIELD, Points, Selection
+from api.readers.sizes import POINTS
 from api.readers.table import Table, read_tables
 from compute.errors import InputError
 
@@ -18,7 +19,7 @@ def read_curve(uploads: Sequence[Upload], selection: Selection) -> Points:
     """The points of the one curve in these files, as they stand there, in m and N."""
     if len(uploads) == 1 and is_json_object(uploads[0].content):
         return saved_reply.read(uploads[0], selection)
-    tables = read_tables(uploads, FIELD, short=selection.case is None)
+    tables = read_tables(uploads, FIELD, rows=POINTS if selection.case is None else None)
     if len(tables) == 1:
         return spreadsheet.read(tables[0], selection)
     curves = [table for table in tables if spreadsheet.holds_curve(table, selection)]

@@ -14,6 +14,7 @@ from api.readers.fragility.ida_layouts import Series, find_series
 from api.readers.fragility.labels import record_column, row_numbers
 from api.readers.fragility.outcomes import collapse_flags
 from api.readers.fragility.tidy import only_result_tables, only_results
+from api.readers.sizes import CELLS
 from api.readers.table import Column, Dimension, Table, read_tables
 from api.readers.unit_words import dimension_of
 from api.schemas import Inputs
@@ -54,7 +55,7 @@ def read_ida(uploads: Sequence[Upload], inputs: Inputs) -> IdaFile | CapacityLis
         return CapacityList(
             *saved.read_capacities(uploads[0], inputs.keys() & {"im", *COLUMN_FIELDS})
         )
-    tables = read_tables(uploads, short=False)
+    tables = read_tables(uploads, rows=CELLS)
     cells = sum(len(table) * len(table.columns) for table in tables)
     current().limits.check("samples", cells, "file")
     tables = [only_results(table) for table in only_result_tables(tables)]

@@ -10,6 +10,7 @@ from api.context import current
 from api.problems import quoted
 from api.readers.cells import proves_mark, to_number
 from api.readers.columns import Source
+from api.readers.lines import count_words, pieces, split_lines
 from api.readers.records.fixed_width import leading_values
 from api.readers.records.series import LARGEST_VALUE, RecordFile
 from compute.arrays import FloatArray
@@ -26,22 +27,33 @@ _SERIES_IN_A_RUN = 3
 
 def read_values(file: RecordFile) -> FloatArray:
     """Every number of a stretch of text. Closing lines such as "End of data" are passed over."""
-    leading, text = leading_values(spaced(without_footer(file.text)))
-    values = _parsed(text)
-    if values is None:
-        # Two signs a number at most, so this refuses before the work of parting them.
-        current().limits.check("samples", text.count("-") // (2 * _SERIES_IN_A_RUN), "file")
-        values = _parsed(_TOUCHING.sub(" -", text).replace("D", "E"))
-    if values is None:
-        return np.fromiter(_by_line(file), dtype=np.float64)
-    return np.concatenate([leading, values])
+    whole = spaced(without_footer(file.text))
+    _check_count_of_numbers(whole)
+    parts = []
+    for piece in pieces(whole):
+        leading, text = leading_values(piece)
+        values = _parsed(text)
+        if values is None:
+            values = _parsed(_TOUCHING.sub(" -", text).replace("D", "E"))
+        if values is None:
+            return np.fromiter(_by_line(file), dtype=np.float64)
+        parts += [leading, values]
+    return np.concatenate(parts)
+
+
+def _check_count_of_numbers(text: str) -> None:
+    """From the least that it can be, since to count is ten times as fast as to read."""
+    limits = current().limits
+    if len(text) > 2 * _SERIES_IN_A_RUN * limits.samples:
+        least = max(count_words(text), text.count("."), text.count("-") // 2)
+        limits.check("samples", least // _SERIES_IN_A_RUN, "file")
 
 
 def line_widths(file: RecordFile) -> tuple[list[int], list[int]]:
     """The number of each line that has values, and how many it has."""
     text = _TOUCHING.sub(" -", spaced(without_footer(file.text)))
     # Each number has one point at most, so the points count those that touch.
-    widths = [max(len(line.split()), line.count(".")) for line in text.split("\n")]
+    widths = [max(len(line.split()), line.count(".")) for line in split_lines(text)]
     lines = [file.first_line + offset for offset, width in enumerate(widths) if width]
     return lines, [width for width in widths if width]
 
@@ -113,9 +125,7 @@ def without_footer(text: str) -> str:
 
 
 def _parsed(text: str) -> FloatArray | None:
-    limits = current().limits
-    cells = text.split(maxsplit=_SERIES_IN_A_RUN * limits.samples + _SERIES_IN_A_RUN)
-    limits.check("samples", len(cells) // _SERIES_IN_A_RUN, "file")
+    cells = text.split()
     with suppress(ValueError):
         values = np.fromiter(map(float, cells), np.float64, len(cells))
         if "_" not in text and (np.abs(values) < LARGEST_VALUE).all():
@@ -125,7 +135,7 @@ def _parsed(text: str) -> FloatArray | None:
 
 def _by_line(file: RecordFile) -> Iterator[float]:
     """The slow way, which reads fields by their width and finds the line of a fault."""
-    lines = spaced(without_footer(file.text)).split("\n")
+    lines = split_lines(spaced(without_footer(file.text)))
     for number, line in enumerate(lines, start=file.first_line):
         cells = _TOUCHING.sub(" -", line).split()
         row = _numbers(cells) or _numbers(_by_width(line.rstrip()))
