@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import wraps
+from functools import partial, update_wrapper, wraps
 from typing import Any, TypeVar
 
 import flask_smorest
-from flask import Response, current_app, g, request
+from flask import Request, Response, current_app, g, request
 from marshmallow import Schema
 
 from api.calculation import Calculation, Export
@@ -17,7 +17,7 @@ from api.renderers.selection import Member
 from api.renderers.view import View
 from api.responses import reply_response, shaped_response, with_warnings
 from api.schemas import Inputs, ReplySchema, RequestSchema
-from api.submission import Submission, read_query, read_submission
+from api.submission import Submission, declared_bytes, read_query, read_submission
 from compute.worksheet import Worksheet
 
 Function = TypeVar("Function", bound=Callable[[Inputs, Worksheet], object])
@@ -48,31 +48,32 @@ def shape_asked() -> dict[str, Any]:
 
 def answer(calculation: Calculation) -> Response:
     """The view behind every calculation."""
-    lent = runtime()
-    # The proxy finds the request anew at each use.
+    # A proxy finds its object anew at each use.
     sent = request._get_current_object()  # type: ignore[attr-defined]
+    lent = runtime()
     # Before the body is read, so that a refused one takes no memory; a chunked one, after.
-    declared = min(sent.content_length or 0, lent.limits.body_bytes)
+    declared = min(declared_bytes(sent), lent.limits.body_bytes)
     lent.engine.admit(declared * _SECONDS_TO_READ_A_BYTE)
     submission = read_submission(sent, calculation.request.file_parts, lent.limits)
     if "errors" in submission.fields:
         g.errors = submission.fields["errors"]
-    presentation = read_presentation(
-        submission.fields, accepted=accepted_format(), exports=calculation.exports
-    )
-    lent.engine.admit((submission.body_bytes - declared) * _SECONDS_TO_READ_A_BYTE)
-    if calculation.always_a_job or _prefers_a_job():
+    accepted = format_accepted(sent.environ.get("HTTP_ACCEPT", ""))
+    shape = read_presentation(submission.fields, accepted=accepted, exports=calculation.exports)
+    if submission.body_bytes > declared:
+        lent.engine.admit((submission.body_bytes - declared) * _SECONDS_TO_READ_A_BYTE)
+    if calculation.always_a_job or _prefers_a_job(sent):
         submit: SubmitJob = current_app.extensions["submit_job"]
         return submit(calculation, submission)
-    prepared = calculation.prepare(submission, presentation, lent)
-    results = lent.engine.run(prepared.plan.parts, prepared.plan.seconds)
-    return reply_response(calculation, prepared.reply(results), presentation)
+    prepared = calculation.prepare(submission, shape, lent)
+    plan = prepared.plan
+    results = lent.engine.run(plan.parts, plan.seconds) if plan.seconds or plan.parts else []
+    return reply_response(calculation, prepared.reply(results), shape)
 
 
-def _prefers_a_job() -> bool:
+def _prefers_a_job(sent: Request) -> bool:
     """RFC 7240, 4.1."""
-    preferences = request.environ.get("HTTP_PREFER", "")
-    return bool(_RESPOND_ASYNC.search(preferences)) and request.method != "HEAD"
+    preferences = sent.environ.get("HTTP_PREFER")
+    return bool(preferences and _RESPOND_ASYNC.search(preferences)) and sent.method != "HEAD"
 
 
 class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
@@ -111,17 +112,14 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
                 always_a_job,
             )
             self.calculations.append(calculation)
-
-            def view() -> Response:
-                return answer(calculation)
-
-            view.__doc__ = function.__doc__
             name = route.removeprefix("/v1").replace("/", "_")
             ways = {"POST": post_operation} if nested else _BOTH_WAYS
             for method, describe in ways.items():
                 endpoint = method.lower() + name.replace("-", "_")
-                documented = self.doc(operationId=endpoint, **describe(calculation))(view)
-                self.add_url_rule(rule, endpoint, documented, methods=[method])
+                documented = self.doc(operationId=endpoint, **describe(calculation))(function)
+                # The view takes the documentation, and leaves out the wrapper that carries it.
+                view = update_wrapper(partial(answer, calculation), documented)
+                self.add_url_rule(rule, endpoint, view, methods=[method])
             return function
 
         return register

@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any, Generic
 
 import numpy as np
@@ -148,21 +149,19 @@ class Prepared:
 
     def _steps(self) -> list[Reply]:
         system = units.SYSTEMS[self.context.units]
-        lines = []
-        for symbol, value, formula, reference, quantity in self.context.sheet.steps:
-            if not math.isfinite(value):
-                raise no_finite_result(symbol)
-            unit = system[quantity]
-            lines.append(
-                {
-                    "symbol": symbol,
-                    "value": value / unit.size,
-                    "unit": unit.label,
-                    "formula": formula,
-                    "reference": reference,
-                }
-            )
-        return lines
+        steps = self.context.sheet.steps
+        if not all(map(math.isfinite, map(attrgetter("value"), steps))):
+            raise no_finite_result(next(s.symbol for s in steps if not math.isfinite(s.value)))
+        return [
+            {
+                "symbol": symbol,
+                "value": value / (unit := system[quantity]).size,
+                "unit": unit.label,
+                "formula": formula,
+                "reference": reference,
+            }
+            for symbol, value, formula, reference, quantity in steps
+        ]
 
     def _echo(self) -> Reply:
         given = self.calculation.request.dump(self.inputs)
@@ -178,11 +177,13 @@ class Prepared:
 
 def _echoed(value: Any) -> Any:
     """An input as `inputs` shows it, without the last-digit noise of a round trip through SI."""
+    if isinstance(value, float):
+        return _tidied(value)
     if isinstance(value, np.ndarray):
         if len(value) > _LONG_SERIES:
             return {"length": len(value), "sha256": _hash(value.tobytes())}
         return list(map(_tidied, value.tolist()))
-    return _tidied(value) if isinstance(value, float) else value
+    return value
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,6 @@
 """What schemas and readers need to know about the request in hand."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import TypeVar
@@ -83,17 +82,21 @@ class Context:
             raise refusal
         self.refusals_if_unwarned.append(refusal)
 
-    @contextmanager
-    def active(self) -> Iterator[None]:
-        token = _active.set(self)
-        try:
-            yield
-        finally:
-            _active.reset(token)
+    def active(self) -> "_Activation":
+        """Makes this the `current` context for a `with` block."""
+        return _Activation(self)
 
 
 _active: ContextVar[Context] = ContextVar("context")
+current: Callable[[], Context] = _active.get
 
 
-def current() -> Context:
-    return _active.get()
+class _Activation:
+    def __init__(self, context: Context) -> None:
+        self._context = context
+
+    def __enter__(self) -> None:
+        self._token = _active.set(self._context)
+
+    def __exit__(self, *_: object) -> None:
+        _active.reset(self._token)

@@ -20,6 +20,7 @@ from api.numerals import (
     parse_numbers,
 )
 from api.problems import no_finite_result, quoted
+from api.sparse import Dump, dumper
 from compute.arrays import FloatArray
 from compute.errors import InputError
 from compute.quantities import Quantity
@@ -41,13 +42,11 @@ class Described(fields.Field[T]):
         }
         super().__init__(metadata={"description": description}, error_messages=messages, **options)
 
-    def serialize(self, attr: str, obj: Any, *_: Any, **__: Any) -> Any:
-        """A plain lookup: marshmallow's general one shows in a light request's profile."""
-        name = self.attribute or attr
-        value: Any = (
-            obj.get(name, missing) if isinstance(obj, dict) else getattr(obj, name, missing)
-        )
-        return value if value is missing else self._serialize(value, attr, obj)
+    def deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        """Straight to the reading, where marshmallow's steps around it have nothing to do."""
+        if value is None or value is missing or self.validators:
+            return super().deserialize(value)
+        return self._deserialize(value, None, None)
 
     def json_schema(self) -> dict[str, Any]:
         raise NotImplementedError
@@ -331,6 +330,15 @@ class Group(fields.Nested):
 
     def __init__(self, description: str, schema: type[Schema], **options: Any) -> None:
         super().__init__(schema, metadata={"description": description}, **options)
+
+    @cached_property
+    def _dump(self) -> Dump:
+        return dumper(self.schema)
+
+    def _serialize(self, nested_obj: Any, *_: Any, **__: Any) -> Any:
+        if nested_obj is None:
+            return None
+        return list(map(self._dump, nested_obj)) if self.many else self._dump(nested_obj)
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

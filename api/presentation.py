@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from werkzeug.datastructures import MIMEAccept
@@ -50,22 +50,27 @@ class Presentation:
     decimal_comma: bool = False
     for_a_cell: bool = False
 
-    @property
+    @cached_property
     def writing(self) -> Writing:
         if self.field is not None:
             return BARE.writing
         return FORMATS[self.format].writing if self.format in FORMATS else _AS_AN_EXPORT
 
-    @property
+    @cached_property
     def shows_warnings(self) -> bool:
         if self.field is not None:
             return self.field.startswith("warnings")
         return FORMATS.get(self.format, BARE).shows_warnings
 
 
+AS_IT_IS = Presentation()
+
+
 def read_presentation(
     fields: Mapping[str, Any], *, accepted: str = "json", exports: Collection[str] = ()
 ) -> Presentation:
+    if accepted == "json" and fields.keys().isdisjoint(PRESENTATION_FIELDS):
+        return AS_IT_IS
     given = {name: fields[name] for name in PRESENTATION_FIELDS if name in fields}
     options = _SCHEMA.read(given) if given else {}
     unstated = "text" if "field" in options else accepted

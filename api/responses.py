@@ -3,12 +3,13 @@
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
+from wsgiref.types import WSGIEnvironment
 
 from flask import Response, current_app, g, request
 
 from api.calculation import Calculation, Download, Export, Reply
 from api.context import Runtime
-from api.presentation import Presentation
+from api.presentation import AS_IT_IS, Presentation
 from api.problems import RefusalError, problem
 from api.renderers.formats import BARE, FORMATS, Format
 from api.renderers.json_text import json_bytes
@@ -29,12 +30,22 @@ _SUFFIXES = {
 }
 
 
+class _Finished(Response):
+    """A 200 with its bytes in hand, in which werkzeug would find nothing to correct."""
+
+    def get_wsgi_response(self, environ: WSGIEnvironment) -> tuple[Any, str, list[tuple[str, str]]]:
+        body = () if environ["REQUEST_METHOD"] == "HEAD" else self.response
+        return body, self.status, self.headers.to_wsgi_list()
+
+
 def json_response(body: Any, status: int = 200, media_type: str = "application/json") -> Response:
     return Response(json_bytes(body), status, content_type=media_type)
 
 
 def reply_response(calculation: Calculation, reply: Reply, shape: Presentation) -> Response:
-    if export := calculation.exports.get(shape.format):
+    if shape is AS_IT_IS:
+        response: Response = _Finished(json_bytes(reply), content_type="application/json")
+    elif export := calculation.exports.get(shape.format):
         response = _exported(calculation.route, export, reply, shape)
     else:
         whole = Member("The reply", reply, calculation.reply)
@@ -97,7 +108,7 @@ def _response(content: str | bytes, media_type: str, shape: Presentation) -> Res
             f"The reply has {len(content):,} characters, and a cell of Excel holds "
             f"{_CHARACTERS_IN_A_CELL:,}. Pick a smaller part with field, or use Power Query.",
         )
-    return Response(content, mimetype=media_type)
+    return _Finished(content, mimetype=media_type)
 
 
 def warning_codes(reply: Reply) -> list[str]:
@@ -107,7 +118,7 @@ def warning_codes(reply: Reply) -> list[str]:
 def with_warnings(response: Response, codes: Sequence[str]) -> Response:
     if codes:
         response.headers[WARNINGS_HEADER] = ", ".join(codes)
-    response.headers["Vary"] = "Accept"
+    response.headers.add("Vary", "Accept")
     return response
 
 

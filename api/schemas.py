@@ -10,6 +10,7 @@ from marshmallow import Schema, ValidationError, fields, missing
 from api.context import Upload, current
 from api.fields import Choice, Group, Number, Text, did_you_mean
 from api.problems import InvalidFieldsError
+from api.sparse import SparseSchema
 from api.units import SYSTEMS
 from compute.errors import InputError
 
@@ -39,7 +40,7 @@ class FilePart:
         return current().uploads.get(self.name, ())
 
 
-class RequestSchema(Schema):
+class RequestSchema(SparseSchema):
     units = Choice("The system of units of the request and the reply.", SYSTEMS, load_default="si")
 
     @cached_property
@@ -70,12 +71,11 @@ class RequestSchema(Schema):
         return inputs
 
     def refuse_unknown(self, given: Mapping[str, Any], also_known: Sequence[str]) -> None:
-        errors = [
-            InputError(name[:80], self._unknown(name, also_known))
-            for name in [name for name in given if name not in self.fields][:_MOST_ERRORS]
-        ]
-        if errors:
-            raise InvalidFieldsError(errors)
+        if not given.keys() <= self.fields.keys():
+            unknown = [name for name in given if name not in self.fields][:_MOST_ERRORS]
+            raise InvalidFieldsError(
+                [InputError(name[:80], self._unknown(name, also_known)) for name in unknown]
+            )
 
     def _unknown(self, name: str, also_known: Sequence[str]) -> str:
         if self.file_parts and name in ("file", *self.file_parts):
@@ -101,7 +101,7 @@ class StepSchema(Schema):
     reference = Text("The clause, table or paper.", required=True)
 
 
-class ReplySchema(Schema):
+class ReplySchema(SparseSchema):
     """The members below are filled in for every calculation; a route returns only its own."""
 
     version = Text("The version of Larzeh.", required=True)

@@ -54,13 +54,28 @@ def read_query(request: Request) -> Submission:
     return submission
 
 
+def declared_bytes(request: Request) -> int:
+    """The length of the body, or 0 where it comes in chunks."""
+    length = request.environ.get("CONTENT_LENGTH", "")
+    return int(length) if length.isdecimal() else 0
+
+
 def read_submission(request: Request, kinds: Mapping[str, FilePart], limits: Limits) -> Submission:
     submission = read_query(request)
     if request.method != "POST":
         return submission
+    declared = declared_bytes(request)
+    in_parts = "multipart" in request.environ.get("CONTENT_TYPE", "").casefold()
+    if 0 < declared <= min(_CHUNK_BYTES, limits.body_bytes) and not in_parts:
+        # One read serves, without werkzeug's guards against a body of unknown length.
+        body = request.environ["wsgi.input"].read(declared)
+        _check_whole(len(body), declared)
+        submission.body_bytes = declared
+        _add_body(submission, body, kinds, limits)
+        return submission
     takes_models = any(kind.models for kind in kinds.values())
     widest = "ifc_bytes" if takes_models and limits.ifc_bytes > limits.body_bytes else "body_bytes"
-    limits.check(widest, request.content_length or 0, "body")
+    limits.check(widest, declared, "body")
     # One byte over, because a chunked body is cut at this length without any error.
     request.max_content_length = getattr(limits, widest) + 1
     request.max_form_memory_size = limits.body_bytes + 1
@@ -70,11 +85,19 @@ def read_submission(request: Request, kinds: Mapping[str, FilePart], limits: Lim
         contents = [upload.content for _, upload in submission.uploads]
         submission.body_bytes = _checked_size(contents, widest, limits)
     else:
-        small = widest == "body_bytes" or 0 < (request.content_length or 0) <= limits.body_bytes
+        small = widest == "body_bytes" or 0 < declared <= limits.body_bytes
         body = request.get_data() if small else _large_body(request, limits)
         submission.body_bytes = _checked_size([body], widest, limits)
+        _check_whole(len(body), declared)
         _add_body(submission, body, kinds, limits)
     return submission
+
+
+def _check_whole(received: int, declared: int) -> None:
+    if received < declared:
+        raise UnreadableError(
+            "body", f"The body ended after {received:,} of its {declared:,} bytes. Send it again."
+        )
 
 
 def _large_body(request: Request, limits: Limits) -> bytes:
@@ -83,7 +106,7 @@ def _large_body(request: Request, limits: Limits) -> bytes:
     body.write(request.stream.read(HEAD_BYTES))
     most = limits.ifc_bytes if may_be_model(body.getvalue()) else limits.body_bytes
     if most == limits.body_bytes:
-        limits.check("body_bytes", request.content_length or 0, "body")
+        limits.check("body_bytes", declared_bytes(request), "body")
     while body.tell() <= most and (chunk := request.stream.read(_CHUNK_BYTES)):
         body.write(chunk)
     return body.getvalue()

@@ -37,7 +37,8 @@ class Worksheet:
     ) -> float:
         """Write one line of the calculation and return its value."""
         value = float(value)
-        self.steps.append(Step(symbol, value, formula, reference, quantity))
+        # Step(...) in all but its Python-level call, which thirty steps a request would notice.
+        self.steps.append(tuple.__new__(Step, (symbol, value, formula, reference, quantity)))
         return value
 
     def warn(self, code: str, message: str) -> None:

@@ -1,8 +1,5 @@
 """The Flask application."""
 
-from collections.abc import Callable
-from typing import Any
-
 from flask import Flask
 
 from api.context import Runtime
@@ -14,20 +11,15 @@ from service.environment import source_digest
 from service.jobs import routes as job_routes
 from service.jobs.backend import choose_backend
 from service.jobs.work import Workshop
+from service.lean_flask import LeanFlask
 from service.logs import JsonFormatter
 from service.observed import observed
 from service.settings import Settings
 
 
-class _App(Flask):
-    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
-        """No view is a coroutine, so Flask need not inspect each on every request."""
-        return func
-
-
 def create_app(settings: Settings) -> Flask:
     """Build the app. `/readyz` fails until `probes.warm_up` has run on it."""
-    app = _App("larzeh", static_folder=None)
+    app = LeanFlask("larzeh")
     app.url_map.merge_slashes = False  # its redirect would repeat a key that is in the query
     runtime = Runtime(settings.limits, Catalog(settings.data_dir), AdmittingEngine(app, settings))
     contract = app.extensions["contract"] = Contract(app, runtime)

@@ -152,10 +152,12 @@ def _check_heights(heights: FloatArray, count: int, field: str) -> None:
             f"heights has {len(heights)} values and weights has {count}. Give one of each for "
             "every storey.",
         )
-    if heights.max() > _TALLEST_STOREY:
+    listed = heights.tolist()  # a few numbers are compared sooner in a list
+    lowest, tallest = min(listed), max(listed)
+    if tallest > _TALLEST_STOREY:
         raise InputError(
             field,
-            f"Storey {heights.argmax() + 1} would be {heights.max():g} m tall. Give heights in "
+            f"Storey {heights.argmax() + 1} would be {tallest:g} m tall. Give heights in "
             f"{current().unit(Quantity.LENGTH).label}, or state their unit in a table's header.",
         )
     if look_like_elevations(heights):
@@ -164,9 +166,8 @@ def _check_heights(heights: FloatArray, count: int, field: str) -> None:
             "The heights grow by a storey each, as elevations do. They were read as the height of "
             "each storey from floor to floor.",
         )
-    elif heights.min() < _USUAL_HEIGHTS[0] or heights.max() > _USUAL_HEIGHTS[1]:
+    elif lowest < _USUAL_HEIGHTS[0] or tallest > _USUAL_HEIGHTS[1]:
         current().sheet.warn(
             "unusual-height",
-            f"The storeys are from {heights.min():.4g} to {heights.max():.4g} m tall. Check "
-            "their unit.",
+            f"The storeys are from {lowest:.4g} to {tallest:.4g} m tall. Check their unit.",
         )

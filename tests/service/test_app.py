@@ -33,6 +33,19 @@ def test_a_bug_is_a_problem_for_the_caller_and_a_traceback_in_the_log(settings, 
     assert f'"request_id":"{response.headers["X-Request-ID"]}"' in caplog.text
 
 
+def test_a_remembered_route_keeps_methods_and_prefixes_apart(client):
+    path = "/v1/relations/r-mu?relation=newmark-hall&period=1&ductility=4"
+    whole = client.get(path)
+    assert whole.json["r_mu"] == 4
+    head = client.head(path)
+    assert (head.data, head.content_length) == (b"", len(whole.data))
+    assert client.delete(path).status_code == 405
+    assert set(client.options(path).allow) == {"GET", "HEAD", "OPTIONS", "POST"}
+    for prefix in ("", "/behind"):
+        page = client.get("/docs", base_url=f"http://localhost{prefix}").text
+        assert f'"{prefix}/openapi.json"' in page
+
+
 def test_an_unsafe_request_id_is_replaced(client):
     response = client.get("/healthz", headers={"X-Request-ID": '"<script>'})
     assert response.headers["X-Request-ID"].isalnum()

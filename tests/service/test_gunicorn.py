@@ -1,9 +1,13 @@
 import json
 import os
 import signal
+import socket
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http.client import HTTPConnection
 from urllib.request import ProxyHandler, Request, build_opener
 
+import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from tests.live_server import live_server
@@ -28,6 +32,17 @@ def test_threads_and_workers_give_the_bytes_of_a_plain_call(server, client):
     with ThreadPoolExecutor(4) as callers:
         bodies = set(callers.map(lambda _: fetch(server.url + path).read(), range(4)))
     assert bodies == {client.get(path).data}
+
+
+@pytest.mark.parametrize("declared", [5_000, 5_000_000])
+def test_a_body_that_is_cut_short_is_refused(server, declared):
+    with closing(HTTPConnection(server.url.removeprefix("http://"))) as link:
+        path = "/v1/records/measures?dt=0.01&acceleration_unit=g"
+        link.request("POST", path, b"0.1\n0.2\n" * 100, {"Content-Length": str(declared)})
+        link.sock.shutdown(socket.SHUT_WR)
+        response = link.getresponse()
+        assert response.status == 400
+        assert f"800 of its {declared:,} bytes" in json.load(response)["detail"]
 
 
 def test_a_request_id_is_kept_and_logged_without_the_query(server):

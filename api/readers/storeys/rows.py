@@ -101,8 +101,8 @@ def _check_values(rows: Rows) -> None:
 
 def look_like_elevations(heights: FloatArray) -> bool:
     """Whether each height is a whole storey above the one before, upwards or downwards."""
-    rises = np.diff(heights)
-    return len(heights) > 2 and max(rises.min(), -rises.max()) >= _LOWEST_LIKELY_STOREY
+    rises = (heights[1:] - heights[:-1]).tolist()
+    return len(rises) > 1 and max(min(rises), -max(rises)) >= _LOWEST_LIKELY_STOREY
 
 
 def _check_footer(table: Table) -> None:
