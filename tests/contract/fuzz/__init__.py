@@ -1,0 +1,1 @@
+"""Schemathesis over all of openapi.yaml, against gunicorn: `python -m tests.contract.fuzz`."""
