@@ -1,9 +1,10 @@
 PYTHON ?= python3
+PYTHONS ?= $(PYTHON)
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: serve install test lint openapi verification bench load
+.PHONY: serve install test test-installs lint openapi verification dist bench load
 
 serve: $(VENV)/.service
 	$(BIN)/larzeh serve
@@ -12,6 +13,9 @@ install: $(VENV)/.test $(VENV)/.lint
 
 test: $(VENV)/.test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+test-installs: $(VENV)/.test
+	LARZEH_TEST_PYTHONS="$(PYTHONS)" $(BIN)/pytest tests/installs
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
@@ -25,6 +29,12 @@ openapi: $(VENV)/.service
 
 verification: $(VENV)/.test
 	$(BIN)/python -m tests.verification > docs/verification.md
+
+# The wheel is built from the sdist, so that nothing left in build/ gets into it.
+dist: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt build
+	rm -rf dist
+	$(BIN)/python -m build
 
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -20,11 +20,11 @@ class Running:
 
     url = ""
 
-    def __init__(self, command, log_path, environment=None):
+    def __init__(self, command, log_path, environment=None, cwd=ROOT):
         self.log_path = log_path
         with log_path.open("w") as log:
             self.process = subprocess.Popen(
-                command, cwd=ROOT, env=environment, stdout=log, stderr=log, start_new_session=True
+                command, cwd=cwd, env=environment, stdout=log, stderr=log, start_new_session=True
             )
 
     def log(self):
@@ -52,10 +52,14 @@ class Running:
             self.kill()
 
 
+def environment_with(**settings):
+    """This process's environment, with no setting of Larzeh but these."""
+    outer = {k: v for k, v in os.environ.items() if not k.startswith("LARZEH_")}
+    return outer | {f"LARZEH_{name.upper()}": str(value) for name, value in settings.items()}
+
+
 def larzeh(command, log_path, data_dir, **settings):
-    environment = {k: v for k, v in os.environ.items() if not k.startswith("LARZEH_")}
-    environment |= {f"LARZEH_{name.upper()}": str(value) for name, value in settings.items()}
-    environment["LARZEH_DATA_DIR"] = str(data_dir)
+    environment = environment_with(data_dir=data_dir, **settings)
     return Running([sys.executable, "-m", "service", command], log_path, environment)
 
 

@@ -12,7 +12,8 @@ from click.testing import CliRunner
 
 from service.cli import main
 from tests.clients.libreoffice import recalculate
-from tests.live_server import ROOT, free_port, live_server, own_data_dir
+from tests.live_server import free_port, live_server, own_data_dir
+from tests.manual.blocks import blocks_in
 from tests.replies import accepted
 
 KEY = "a+key&more=1"
@@ -57,8 +58,8 @@ def documented_formulas(url):
     book = openpyxl.Workbook()
     book.active.append([0.9, 3.5, 1500.5])
     book.active.append([None, 3.5, 1500.5])
-    manual = (ROOT / "docs/spreadsheets-and-bim/spreadsheets.md").read_text("utf-8")
-    for row, formula in enumerate(re.findall(r"```excel\n(.*)\n```", manual), start=1):
+    for row, block in enumerate(blocks_in("excel"), start=1):
+        formula = block.code.strip()
         formula = re.sub("WEBSERVICE|NUMBERVALUE|TEXTJOIN|FILTERXML", r"_xlfn.\g<0>", formula)
         formula = formula.replace("?", f"?api_key={quote(KEY)}&")
         book.active.cell(row, 5, formula.replace("http://127.0.0.1:8000", url))

@@ -13,7 +13,7 @@ from tests.deployment.stack import DeployedStack
 from tests.deployment.tools import rendered
 from tests.jobs.stack import DUCTILITY
 from tests.live_server import ROOT, Running
-from tests.test_documented_commands import NUMBER
+from tests.manual.running import NUMBER
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("LARZEH_TEST_DEPLOYMENT"),

@@ -38,3 +38,9 @@ def anchors(page):
             slug = re.sub(r"[^\w\- ]", "", text.lower()).replace(" ", "-")
             yield f"{slug}-{seen[slug]}" if seen[slug] else slug
             seen[slug] += 1
+
+
+def spans(form):
+    """The inline code of all pages that has this form."""
+    found = {part.content for page in PAGES for part in inline(page, "code_inline")}
+    return sorted(filter(re.compile(form).fullmatch, found))
