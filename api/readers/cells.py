@@ -28,7 +28,21 @@ _AS_PYTHON = {
 }
 _BARE_EXPONENT = re.compile(r"(?<=[0-9])(?=[+-])")
 _GAPS = {"", "-", "--", "—", "nan", "-nan", "na", "n/a", "#n/a", "null", "none"}
-_BROKEN = re.compile(r"[+-]?(?:[0-9]*[.,][0-9]\S*|inf|infinity)|#\S+[!?]|#{3,}|\*{3,}", re.I)
+_BROKEN = re.compile(
+    r"[+-]?(?:[0-9]*[.,][0-9]\S*|[0-9]+/[0-9]+|inf|infinity)|[<>≤≥~≈] ?[0-9.,]+"
+    r"|#\S+[!?]|#{3,}|\*{3,}",
+    re.IGNORECASE,
+)
+_FIGURES = r"[0-9.,][0-9.,'’ ]{0,30}(?:[eEdD][+-]?[0-9]{1,3})?"
+# Negative as accountants and typesetters write it, kept as text by a mark, or times a power of ten.
+_NOTATION = re.compile(
+    rf"\( ?(?P<bracketed>{_FIGURES})\)|(?P<trailed>{_FIGURES})(?<!,)-"
+    rf"|(?:- +|— ?)(?P<led>{_FIGURES})"
+    rf"|(?:=\"|['‘“])(?P<marked>-?[0-9.,eEdD+-]{{1,30}})[\"'’”]?"
+    r"|(?P<mantissa>-?[0-9.,]{1,20}) ?[×x*·] ?10(?:\^|(?=[⁻⁰¹²³⁴-⁹]))"
+    r"(?P<power>[-+⁻]?[0-9⁰¹²³⁴-⁹]{1,3})"
+)
+_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _PLAIN_CHARACTERS = re.compile(r"[0-9eE+\-.\n]*")
 _PROOF = r"[{0}](?:(?<![0-9][{0}])|(?<=(?<![0-9])0[{0}])|(?<=[0-9]{{4}}[{0}])|(?![0-9]{{3}}\b))"
 _PROOFS = {mark: re.compile(_PROOF.format(mark)) for mark in ".,"}
@@ -36,7 +50,9 @@ _PROOFS = {mark: re.compile(_PROOF.format(mark)) for mark in ".,"}
 
 def is_number(cell: Cell) -> bool:
     """Whether a cell is a number with either decimal mark."""
-    return not isinstance(cell, str) or _EITHER.fullmatch(cell) is not None
+    return not isinstance(cell, str) or bool(
+        _EITHER.fullmatch(cell) or _EITHER.fullmatch(_in_plain_notation(cell))
+    )
 
 
 def is_gap(cell: Cell) -> bool:
@@ -68,7 +84,8 @@ def marks_shown(cells: Iterable[Cell]) -> set[str]:
     shown: set[str] = set()
     for cell in cells:
         if isinstance(cell, str) and ("," in cell or "." in cell):
-            fitting = [mark for mark, form in _NUMBERS.items() if form.fullmatch(cell)]
+            numeral = _in_plain_notation(cell)
+            fitting = [mark for mark, form in _NUMBERS.items() if form.fullmatch(numeral)]
             if len(fitting) == 1:
                 shown.add(fitting[0])
     return shown
@@ -78,7 +95,8 @@ def to_number(cell: Cell, mark: str) -> float:
     """The value of a cell, or NaN where it is no number with that decimal mark."""
     if not isinstance(cell, str):
         return cell
-    if not _NUMBERS[mark].fullmatch(cell):
+    form = _NUMBERS[mark]
+    if not (form.fullmatch(cell) or form.fullmatch(cell := _in_plain_notation(cell))):
         return math.nan
     numeral = cell.translate(_AS_PYTHON[mark])
     try:
@@ -103,3 +121,13 @@ def with_points(numerals: str) -> str | None:
     if len(marks) > 1 or not all(proves_mark(numerals, mark) for mark in marks):
         return None
     return numerals.replace(",", ".")
+
+
+def _in_plain_notation(cell: str) -> str:
+    written = _NOTATION.fullmatch(cell)
+    if written is None:
+        return cell
+    if written["power"]:
+        return f"{written['mantissa']}e{written['power'].translate(_SUPERSCRIPTS)}"
+    negated = written["bracketed"] or written["trailed"] or written["led"]
+    return f"-{negated.strip()}" if negated else written["marked"]

@@ -33,19 +33,32 @@ _BRACKETED = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _LAST_WORD = re.compile(r"(?:^(?=\S*/)|(?<=[\s_,:/-]))(?=(\S+)$)")
 _UNIT_ANYWHERE = re.compile(rf"(?i:{RATE_UNIT})|(?:(?<![a-zA-Z])g|G)al(?![a-zA-Z ])")
 _FACTOR = re.compile(r"(?<![a-z^*-])[0-9]|[×%]|thousand|milli", re.IGNORECASE)
-_POWER_OF_TEN = re.compile(r"(?<![^\s(\[])[x×] ?10(?:0+|\^?-[0-9]|\^[0-9]|(?=[)\]]))")
+_POWER_OF_TEN = re.compile(
+    r"(?<![^\s(\[])[x×] ?10(?:0+|-[0-9]|(?=[)\]]))|[*/×] ?100+(?![0-9.])"
+    r"|(?<![0-9.])10(?:\^|\*\*|(?=[⁻²³⁴-⁹]))[^\s)\]]{1,3}|(?<![^\s(\[x×*])1(?:\.0*)?[eE][+-]?[0-9]"
+    r"|(?<=[)\]] )[eE][+-][0-9]"
+)
+_PERCENT = re.compile(
+    r"(?<![0-9])(?<![0-9] )(?:%|(?<![a-z])(?:per ?cent(?:age)?|pct)\b|درصد)", re.I
+)
+# R, MATLAB and programmers cannot put brackets in a name: height..cm., height_cm_, heightCm.
+_IN_AN_IDENTIFIER = re.compile(r"(?:\.+|<)(?=[^.<>]+[.>]$)|(?<=[a-z]{3})(?=[A-Z][a-zA-Z]{1,3}$)")
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 
 
 @dataclass
 class Source:
-    """The file or sheet that columns come from. `cells` has every column's, to judge commas by."""
+    """The file or sheet that columns come from.
+
+    `cells` has every column's, to judge commas by, and `remarks` the text above and below them.
+    """
 
     name: str
     field: str
     separator: str = ""
     cells: Sequence[Sequence[Cell]] = ()
+    remarks: Sequence[str] = ()
 
     def error(self, message: str, line: int | None = None) -> InputError:
         place = self.name or "the file"
@@ -73,7 +86,8 @@ class Column:
             return self.unit_cell.strip("()[] ")
         header = self.header[:_LONGEST_HEADER]
         bracketed: list[str] = [each.strip() for each in _BRACKETED.findall(header)]
-        endings: list[str] = [] if header.endswith((")", "]")) else _LAST_WORD.findall(header)
+        spaced = _IN_AN_IDENTIFIER.sub(" ", header).rstrip("_.>*†")
+        endings: list[str] = [] if header.endswith((")", "]")) else _LAST_WORD.findall(spaced)
         spelled = [*bracketed[::-1], *(each.replace("_", "/") for each in endings)]
         if not _FACTOR.search(header):
             spelled += _UNIT_ANYWHERE.findall(header)
@@ -89,8 +103,13 @@ class Column:
     def label(self) -> str:
         """The header as written, without its unit: "N-S" for "N-S (cm/s2)"."""
         header = self.header[:_LONGEST_HEADER]
-        bare = _BRACKETED.sub(lambda each: "" if is_unit(each[1]) else each[0], header)
+        bare = _BRACKETED.sub(lambda each: "" if _is_any_unit(each[1]) else each[0], header)
         return " ".join(bare.split())
+
+    @cached_property
+    def says_percent(self) -> bool:
+        """Whether the header or the unit speaks of percent, other than as in "5% damped"."""
+        return _PERCENT.search(f"{self.header[:_LONGEST_HEADER]} ({self.unit_cell})") is not None
 
     @cached_property
     def sets_unit_apart(self) -> bool:
@@ -118,11 +137,7 @@ class Column:
 
     def size(self, dimension: Dimension) -> float | None:
         """What turns the values into the units of `compute`; None where no unit is stated."""
-        if factor := _POWER_OF_TEN.search(self.header[:_LONGEST_HEADER]):
-            raise self.source.error(
-                f"With {quoted(factor[0])} in its header, {self._called} has no unit of "
-                f"{dimension} that can be read. Multiply the factor in, and state the plain unit."
-            )
+        self.refuse_factor(dimension)
         size = unit_size(self.unit, dimension)
         if size is not None or not self.unit or not self.sets_unit_apart:
             return size
@@ -137,9 +152,17 @@ class Column:
         )
         return None
 
+    def refuse_factor(self, quantity: str) -> None:
+        """Writers differ on whether x1000 was applied to the values, or has yet to be."""
+        if factor := _POWER_OF_TEN.search(f"{self.header[:_LONGEST_HEADER]} {self.unit_cell[:40]}"):
+            raise self.source.error(
+                f"With {quoted(factor[0])} in its header, {self._called} has no unit of "
+                f"{quantity} that can be read. Multiply the factor in, and state the plain unit."
+            )
+
     def numbers(self, *, gaps: bool = False) -> FloatArray:
         """The values as written. With `gaps`, an empty or NaN cell is NaN; else it is refused."""
-        values = self._values
+        values = self.readable_numbers
         for row in np.flatnonzero(~np.isfinite(values)).tolist():
             cell = self.cells[row]
             if not is_gap(cell):
@@ -162,7 +185,8 @@ class Column:
         return f"column {quoted(self.header)}" if self.header else "a column"
 
     @cached_property
-    def _values(self) -> FloatArray:
+    def readable_numbers(self) -> FloatArray:
+        """The values, with NaN for any cell that is no number. Do not write to them."""
         if isinstance(self.cells, np.ndarray):
             return self.cells
         # In pieces, so that one odd cell does not put a long column on the slow path.
@@ -190,9 +214,10 @@ class Column:
                 "Use one of them throughout.",
             )
         asked, semicolons = current().decimal_comma, self.source.separator == ";"
-        if asked and ("," in doubtful or semicolons):
+        if asked and ("," in doubtful or semicolons or self._looks_grouped(rows)):
             return ","
-        if "," not in doubtful and (self.source.separator == "," or not (asked or semicolons)):
+        may_group = asked or semicolons or self._looks_grouped(rows)
+        if "," not in doubtful and (self.source.separator == "," or not may_group):
             return "."
         raise self.error(
             row,
@@ -201,9 +226,18 @@ class Column:
             f"decimal mark is a {'point' if asked else 'comma'}.",
         )
 
+    def _looks_grouped(self, rows: Sequence[int]) -> bool:
+        """No format writes 950 with no decimals, and 2.4 as 2.400."""
+        has_hundreds = any(len(text) == 3 and text.isdigit() for text in self.texts)
+        return has_hundreds and any(self.texts[row].endswith("0") for row in rows)
+
     def _either(self, row: int) -> str:
         cell = self.texts[row]
         return f"{quoted(cell)} could be {to_number(cell, '.'):g} or {to_number(cell, ','):g}"
+
+
+def _is_any_unit(word: str) -> bool:
+    return is_unit(word) or any(unit_size(word, dimension) for dimension in Dimension)
 
 
 def words(text: str) -> str:

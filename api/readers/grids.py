@@ -8,46 +8,36 @@ from itertools import zip_longest
 import numpy as np
 
 from api.context import current
-from api.problems import quoted
-from api.readers.cells import Cell, as_text, is_number, is_word, joined, proves_mark, with_points
+from api.readers.cells import Cell, joined, proves_mark, with_points
 from api.readers.columns import Lines, Source
-from api.readers.layout import Layout, Row, find_layout, gives_units, is_header
+from api.readers.headings import COMMENT, Heading, find_heading, find_text_heading
+from api.readers.layout import Layout, Row, find_layout
 from api.readers.lines import joined_lines, split_lines
+from api.readers.misfits import refuse_extra_cells, refuse_stray_last_row
 from api.readers.separators import (
     SPACES,
     WIDE_SPACES,
     find_separator,
     join_broken_cells,
     split,
-    split_header,
+    unquote_rows,
 )
 from api.readers.sizes import check_cells
 from api.readers.suffixes import without_suffixes
-from api.readers.unit_words import is_unit
 from api.readers.workbooks import Sheet
 from compute.arrays import FloatArray
 
 # The layout is judged from this many rows at the start and at the end.
 _HEAD, _TAIL = 260, 40
-_COMMENT = re.compile(r'\s*"?(?:#(?!N/A|[A-Z/0]+[!?]|##+(?:[,;\t]|$))|%|//|!)')
 _DECLARED = re.compile(r'\s*"?sep=([^\w\n".+-])"?[,;\t ]*\n', re.IGNORECASE)
 _FILLER = ' \t\f\v,;|"=_'
-_BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
-_NAMES_A_FIGURE = re.compile(
-    r"[(\[=:]|^(?:dt|step|delta|npts|time|period|record|sa|im|pga)\b", re.IGNORECASE
-)
-_WORD_AND_DECIMAL = re.compile(r"[^0-9\s]{1,10} ?-?[0-9]*\.[0-9]+(?:[eE][+-]?[0-9]+)?")
-_SPLIT_GROUP = re.compile(r",(?=[0-9]{3}(?![0-9]))")
-_GROUPED = re.compile(r"(?<![0-9.])[0-9]{1,3},[0-9]{3}(?![0-9])")
 
 
 @dataclass
 class Grid:
     columns: Sequence[Sequence[Cell] | FloatArray]
     lines: Lines
-    header: Row = ()
-    units: Row = ()
-    notes: list[str] = field(default_factory=list)
+    heading: Heading = field(default_factory=Heading)
     footer: list[str] = field(default_factory=list)
 
 
@@ -63,7 +53,7 @@ def sheet_grid(sheet: Sheet, source: Source) -> Grid | None:
     start, end = sample[layout.start], sample[layout.end - 1] + 1
     grid = Grid(_columns(sheet.rows[start:end], source), np.array(sheet.lines[start:end]))
     grid.footer = [joined(row) for row in sheet.rows[end:]]
-    _add_heading(grid, sheet.rows[: min(start, _HEAD)], rows[:start], sheet.rows[start])
+    grid.heading = find_heading(sheet.rows[: min(start, _HEAD)], rows[:start], sheet.rows[start])
     return grid
 
 
@@ -88,9 +78,9 @@ def text_grid(text: str, source: Source) -> Grid | None:
     grid = _plain_grid(body, start, separator) or _cell_grid(list(body), start, layout, source)
     grid.footer = [line.strip() for line in lines[end:] if line.strip(_FILLER)]
     above = [line.strip("\f ") for line in lines[:start] if _is_filled(line)]
-    _add_text_heading(grid, above, rows[layout.start], source)
-    if separator == ",":
-        _refuse_split_numbers(grid, lines, source)
+    grid.heading = find_text_heading(above, rows[layout.start], separator)
+    refuse_stray_last_row(lines, end, layout.width, source)
+    refuse_extra_cells(grid.columns, grid.heading.header, grid.lines, lines, source)
     return grid
 
 
@@ -100,6 +90,8 @@ def _mended(text: str, declared: re.Match[str] | None) -> str:
         end = text.find("\n", text.rfind('"')) % (len(text) + 1)
         lines = text[:end].split("\n")
         join_broken_cells(lines)
+        if text.count("\n", end) < len(lines):  # quotes go on to near the end
+            unquote_rows(lines)
         if not text.startswith(head := "\n".join(lines)):  # a copy of the rest is costly
             text = head + text[end:]
     if declared:
@@ -117,7 +109,7 @@ def _is_filled(line: str) -> bool:
 
 
 def _is_row(line: str) -> bool:
-    return _is_filled(line) and not _COMMENT.match(line)
+    return _is_filled(line) and not COMMENT.match(line)
 
 
 def _sample(lines: Sequence[str]) -> list[int]:
@@ -194,69 +186,3 @@ def _columns(rows: Sequence[Row], source: Source) -> list[Sequence[Cell]]:
     if len(set(map(len, rows))) == 1:
         return [[row[place] for row in rows] for place in range(len(rows[0]))]
     return list(zip_longest(*rows, fillvalue=""))
-
-
-def _add_text_heading(grid: Grid, above: list[str], first: Row, source: Source) -> None:
-    def cells(line: str) -> Row:
-        bare = line.lstrip("#%!/ ") if _COMMENT.match(line) else line
-        if source.separator not in (SPACES, WIDE_SPACES):
-            names = split(bare, source.separator)
-            return names if len(names) > 1 else split_header(bare, len(first)) or names
-        return split_header(bare, len(first)) or split_header(line, len(first)) or ()
-
-    # A comment is the header only where no other line is.
-    plain = [line for line in above if not _COMMENT.match(line)]
-    if plain and is_header(cells(plain[-1]), first):
-        above = [line for line in above if _COMMENT.match(line)] + plain
-    _add_heading(grid, [cells(line) for line in above[-2:]], above, first)
-    if above and not grid.header and sum(map(is_unit, _BRACKETED.findall(above[-1][:500]))) > 1:
-        current().sheet.warn(
-            "header-not-used",
-            f"{quoted(above[-1])} does not have one name for each column, so its units were not "
-            "used. Separate the names as the values are, with tabs or commas.",
-        )
-
-
-def _add_heading(grid: Grid, rows: Sequence[Row], texts: Sequence[str], first: Row) -> None:
-    """Take the header and the units from the last `rows`, and keep the other `texts` as notes."""
-    used = 0
-    if len(rows) > 1 and gives_units(rows[-1], rows[-2]) and is_header(rows[-2], first):
-        grid.header, grid.units, used = rows[-2], rows[-1], 2
-    elif rows and is_header(rows[-1], first):
-        grid.header, used = rows[-1], 1
-        if all(len(as_text(cell)) != 1 and is_unit(as_text(cell)) for cell in rows[-1]):
-            grid.units = rows[-1]
-        _warn_if_values(rows[-1])
-    grid.notes = [text.strip(" \t,;") for text in texts[: len(texts) - used]]
-
-
-def _warn_if_values(header: Row) -> None:
-    """A first row of values with one cell mistyped looks like a header that has numbers in it."""
-    cells = [as_text(cell) for cell in header if cell != ""]
-    names = [cell for cell in cells if not is_number(cell)]
-    counts = cells[1:] == [str(number) for number in range(1, len(cells))]
-    like_values = _WORD_AND_DECIMAL.fullmatch(cells[0]) if len(cells) == 1 else not counts
-    if len(names) == 1 and like_values and not _NAMES_A_FIGURE.search(names[0]):
-        current().sheet.warn(
-            "header-assumed",
-            f"{quoted(joined(header))} was taken for a header or a title. If it is a row of "
-            f"values, mend {quoted(names[0])}.",
-        )
-
-
-def _refuse_split_numbers(grid: Grid, lines: Sequence[str], source: Source) -> None:
-    """Refuse a row that is too wide because a comma in a number was not quoted."""
-    width = len(grid.header) or lines[grid.lines[0] - 1].count(",") + 1
-    if not grid.header and is_word(grid.columns[0][0]):
-        # Named rows may be series of any lengths, as one shows that no such comma explains.
-        rows = (_SPLIT_GROUP.sub("", lines[line - 1]).split(",") for line in grid.lines)
-        if any(is_number(cell.strip()) for row in rows for cell in row[width:]):
-            return
-    for cells in grid.columns[width : width + 1]:
-        for cell, line in zip(cells, grid.lines, strict=True):
-            if is_number(cell) and _GROUPED.search(lines[line - 1]):
-                raise source.error(
-                    f"This row has more than {width} cells, as if a comma stood inside a number. "
-                    "Save the file without thousands separators.",
-                    line,
-                )

@@ -1,14 +1,12 @@
-"""Which rows of a table are its title, its header, its units, its values and its footer."""
+"""Which rows of a table hold its values."""
 
 import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
 
-from api.readers.cells import Cell, as_text, is_gap, is_number, is_word
+from api.readers.cells import Cell, as_text, is_number, is_word
 from api.readers.separators import commonest
-from api.readers.unit_words import is_unit
 
 Row = Sequence[Cell]
 
@@ -80,29 +78,14 @@ def find_layout(rows: Sequence[Row], *, spaced: bool) -> Layout | None:
     return Layout(start, end, width)
 
 
-def gives_units(row: Row, header: Row) -> bool:
-    """Whether a row holds the units of the row above it."""
-    pairs = [pair for pair in zip_longest(row, header, fillvalue="") if not is_gap(pair[0])]
-    cells = [as_text(cell) for cell, _ in pairs]
-    if not cells:  # only dashes: no column has a unit
-        return True
-    units = sum(is_unit(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in cells)
-    # A lone letter is as likely a symbol as a unit, so it cannot break a tie.
-    sure = any(len(cell) > 1 and is_unit(cell) for cell in cells)
-    return 2 * units + sure > len(cells) and all(name != "" for _, name in pairs)
-
-
-def is_header(row: Row, first_values: Row) -> bool:
-    """Whether a row names the columns below it, as against being a title in one cell."""
-    pairs = list(zip_longest(row, first_values, fillvalue=""))
-    named = [name != "" for name, value in pairs if value != ""]
-    return any(map(is_word, row)) and (sum(named) > 1 or named[-1])
-
-
 def _shape(row: Row) -> _Shape:
     filled = {place: cell for place, cell in enumerate(row[:_WIDEST_PROBE]) if cell not in _BLANK}
     numbers = {place for place, cell in filled.items() if is_number(cell)}
     words = {place for place in filled.keys() - numbers if is_word(filled[place])}
+    # (1), (2), (3) number the columns, and (1) before words a footnote. Neither is negative.
+    counted = [place for n, place in enumerate(filled, 1) if filled[place] == f"({n})"]
+    if counted and numbers == set(counted) and len(filled) > 1:
+        numbers, words = set(), set(filled)
     return _Shape(as_text(row[0]) if row else "", len(row), numbers, words, set(filled))
 
 

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, islice
 
 from api.context import current
 from api.problems import quoted
@@ -17,6 +17,7 @@ WIDE_SPACES = "  "
 
 _WIDE = re.compile(r"\s{2,}|\t")
 _QUOTED = re.compile(r'"[^"]*"')
+_QUOTED_ROW = re.compile(r'"((?:[^"]|"")*+)"')
 _OPEN_CELL = re.compile(r'(?:^|[,;\t])"[^"]*+$')
 _TOKEN = re.compile(r'"([^"]*)"|(\S+)')
 _REMARK = re.compile(r"\s(?:#|//|!)\s")
@@ -31,6 +32,7 @@ _PIECE = re.compile(r'[^\s,;|"]+')
 _ONLY_A_FRACTION = re.compile(r",0[0-9]+(?:[eE][+-]?[0-9]+)?(?:,|$)")
 # A rounded -0 is a whole number too, so this counts only where no header tells the cells apart.
 _NEGATIVE_FRACTION = re.compile(r"(?:^|,)-0,0*[1-9]")
+_GROUPED_BY_POINTS = re.compile(r"-?[1-9][0-9]{0,2}(?:\.[0-9]{3})+,[0-9]+")
 _LONGEST_PROBE = 2000
 _LAST_ROWS = 60
 _MOST_BREAKS = 5
@@ -55,6 +57,16 @@ def join_broken_cells(lines: list[str]) -> None:
                     lines[first] = " ".join(lines[first : last + 1])
                     lines[first + 1 : last + 1] = [""] * (last - first)
                     break
+
+
+def unquote_rows(lines: list[str]) -> None:
+    """Take off the quotes that a spreadsheet puts around each row that it did not split."""
+    last = list(islice(filter(None, reversed(lines)), _LAST_ROWS))
+    rows = [row[1] for line in last if (row := _QUOTED_ROW.fullmatch(line))]
+    if 2 * len(rows) > len(last) and 2 * sum(map(is_number, rows)) < len(rows):
+        for place, line in enumerate(lines):
+            if row := _QUOTED_ROW.fullmatch(line):
+                lines[place] = row[1].replace('""', '"')
 
 
 def split_header(line: str, width: int) -> list[str] | None:
@@ -162,6 +174,12 @@ def _with_fractions(numeric: Sequence[tuple[int, str]], *, headed: bool) -> list
     ]
 
 
+def _has_decimal_points(rows: Sequence[str]) -> bool:
+    """Whether there are points, other than in some numbers like 1.200,5 among smaller ones."""
+    pointed = [row for row in rows if "." in row]
+    return len(pointed) == len(rows) or not all(map(_GROUPED_BY_POINTS.fullmatch, pointed))
+
+
 def _commas_separate(
     numeric: Sequence[tuple[int, str]], above: Sequence[str], source: Source
 ) -> bool:
@@ -170,7 +188,8 @@ def _commas_separate(
     in_numbers = [is_number(token) and token[0] != "," and token[-1] != "," for token in tokens]
     commas = commonest(row.count(",") for row in rows)
     headed = any(line.count(",") == commas for line in above)
-    fractions = [] if any("." in row for row in rows) else _with_fractions(numeric, headed=headed)
+    pointed = _has_decimal_points(rows)
+    fractions = [] if pointed else _with_fractions(numeric, headed=headed)
     if 10 * sum(in_numbers) < 9 * len(tokens):
         if fractions and not any('"' in row or ", " in row for row in rows):
             number, line = fractions[0]
@@ -186,7 +205,7 @@ def _commas_separate(
         return True
     if commonest(len(row.split()) for row in rows) > 1:
         return False
-    if commas > 1 or any("." in row for row in rows):
+    if commas > 1 or pointed:
         return all("," in row for row in rows) or len(marks_shown(tokens)) > 1
     if current().decimal_comma or not all("," in row for row in rows):
         return False

@@ -168,7 +168,8 @@ def text_table(text: str, name: str, field: str = "file") -> Table:
 
 def _table(grid: Grid, source: Source) -> Table:
     headers, units = (
-        [*map(as_text, row), *[""] * len(grid.columns)] for row in (grid.header, grid.units)
+        [*map(as_text, row), *[""] * len(grid.columns)]
+        for row in (grid.heading.header, grid.heading.units)
     )
     columns = [
         Column(source, header, cells, grid.lines, unit)
@@ -177,4 +178,5 @@ def _table(grid: Grid, source: Source) -> Table:
     ]
     columns = list(with_units_apart(columns))
     source.cells = [each.cells for each in columns if not isinstance(each.cells, np.ndarray)]
-    return Table(source, columns, grid.notes, grid.footer)
+    source.remarks = [line[:300] for line in [*grid.heading.notes[:20], *grid.footer[:20]]]
+    return Table(source, columns, grid.heading.notes, grid.footer)

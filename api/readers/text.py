@@ -25,13 +25,28 @@ _OTHER_FILES = {
 }
 _PROBE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_HIGH_WORD = re.compile(rb"[\xc1-\xed]{3}")
-_GROUPING_SPACE = re.compile(r"(?<![\d.,٫])\d{1,3}(?:[\u00a0\u202f\u2009]\d{3}){1,4}(?!\d)")
+# A whole word of high bytes, or a mark of direction before a number.
+_PERSIAN_BYTES = re.compile(rb"[\xc1-\xed]{3}|[\xfd\xfe][0-9]")
+# Windows-1256 has French vowels where Windows-1251 has its commonest letters.
+_CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{2}[\xe0\xe2\xe8\xea\xeb\xee]")
+_HARD_SPACES = "\u00a0\u2007\u2009\u202f"
+_GROUPING_SPACE = re.compile(rf"(?<![\d.,٫])\d{{1,3}}(?:[{_HARD_SPACES}]\d{{3}}){{1,4}}(?!\d)")
+_STRAY_JOINER = re.compile(r"\u200c(?:(?<![^\W\d]\u200c)|(?![^\W\d]))")
+_PERSIAN = re.compile(r"[\u0600-\u06ff]")
+_SLASH_IN_NUMBER = re.compile(r"(?<![\w/])([0-9]++)/(?=[0-9]++(?![\w/]))")
+_POINT_IN_NUMBER = re.compile(r"\.(?<=[0-9]\.)[0-9]")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
-_SPACING = str.maketrans("\u2009\u3000", "  ", "٬\ufeff\u200b\u202a\u202b\u202c")
+_TYPESET = {
+    **dict.fromkeys([*range(0x2000, 0x200B), 0x3000], " "),
+    **dict.fromkeys([0x2010, 0x2011, 0x2012, 0xFE63], "-"),
+    **dict.fromkeys([0x85, 0x2028, 0x2029], "\n"),
+    # The Arabic thousands mark, the soft hyphen, marks of no width, and those of direction.
+    **dict.fromkeys([0x66C, 0xAD, 0x200B, 0x2060, 0xFEFF], ""),
+    **dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)], ""),
+}
 _PLAIN = {
     chr(code): chr(code).translate(twins)
-    for twins in (WESTERN_DIGITS, _FULL_WIDTH, _SPACING)
+    for twins in (WESTERN_DIGITS, _FULL_WIDTH, _TYPESET)
     for code in twins
 }
 
@@ -73,12 +88,22 @@ def western(text: str) -> str:
     """Persian and Arabic digits and marks as their ASCII twins, and no invisible characters."""
     if text.isascii():
         return text
-    if any(space in text for space in "\u00a0\u202f\u2009"):
+    is_persian = "/" in text and _PERSIAN.search(text) is not None
+    if any(space in text for space in _HARD_SPACES):
         text = _GROUPING_SPACE.sub(lambda number: "".join(number[0].split()), text)
     # On a long text this is many times as fast as str.translate.
     for character, plain in _PLAIN.items():
         text = text.replace(character, plain)
-    return text
+    text = _STRAY_JOINER.sub("", text)
+    return _with_slashes_as_points(text) if is_persian else text
+
+
+def _with_slashes_as_points(text: str) -> str:
+    """Persian writes 3.2 as ۳/۲. Beside points, or if all are like 1/475, slashes divide."""
+    wholes = (number[1] for number in _SLASH_IN_NUMBER.finditer(text))
+    if _POINT_IN_NUMBER.search(text) or all(whole == "1" for whole in wholes):
+        return text
+    return _SLASH_IN_NUMBER.sub(r"\1.", text)
 
 
 def _characters(content: bytes) -> str:
@@ -94,5 +119,6 @@ def _characters(content: bytes) -> str:
         return content.decode()
     except UnicodeDecodeError:
         # Numbers are the same in every Windows code page, so a wrong guess only garbles a name.
-        # Whole words of high bytes are taken for Persian, whose headers we know.
-        return content.decode("cp1256" if _HIGH_WORD.search(content) else "cp1252", "replace")
+        if _CYRILLIC_WORD.search(content):
+            return content.decode("cp1251", "replace")
+        return content.decode("cp1256" if _PERSIAN_BYTES.search(content) else "cp1252", "replace")

@@ -1,4 +1,5 @@
 import json
+from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
@@ -22,6 +23,13 @@ DISPLACEMENT = cumulative_trapezoid(VELOCITY, TIME, initial=0)
 ROW = np.arange(COUNT)
 PERIODS = np.linspace(0, 4, 81)
 SPECTRUM = 0.3 + np.exp(-((PERIODS - 0.4) ** 2)) - 0.06 * PERIODS
+PAIRS = np.column_stack([TIME, FIRST]).ravel()
+CLOCK = [datetime(2023, 2, 6, 23, 59, 58) + timedelta(milliseconds=10 * n) for n in range(COUNT)]
+
+
+def stamped(form):
+    return "".join(map(form.format, CLOCK, FIRST))
+
 
 STATING_THEIR_STEP = {
     "two columns": columns(TIME, FIRST),
@@ -71,6 +79,12 @@ STATING_THEIR_STEP = {
         Record=[["Made up"], [], ["Time (s)", "Acc (g)"], *zip(TIME, FIRST, strict=True)],
         Spectrum=[["Period", "Sa"], [0.1, 1.0], [0.2, 0.9]],
     ),
+    "pairs along the rows": wrapped(PAIRS, 8, "%10.6f"),
+    "pairs in full rows": wrapped(PAIRS, 26, "%.6f", ","),
+    "pairs below a count": f"NPTS={COUNT}, DT=0.01\n" + wrapped(PAIRS, 6, "%10.6f"),
+    "timestamps past midnight": stamped("{:%Y-%m-%dT%H:%M:%S.%f}Z,{:.6f}\n"),
+    "dates and clock times": stamped("{:%d/%m/%Y;%H:%M:%S,%f};{:.6f}\n"),
+    "timestamps in a workbook": workbook(Record=[["time", "acc"], *zip(CLOCK, FIRST, strict=True)]),
     "request as a file": json.dumps(
         {"acceleration": (FIRST * GAL).tolist(), "dt": 0.01, "acceleration_unit": "cm/s2"}
     ),
@@ -173,6 +187,20 @@ def test_a_sample_that_may_be_missing_or_a_step_gives_a_warning(records, warned)
     assert "first-value-is-dt" in warned()
 
 
+def test_timestamps_that_give_no_step_need_dt(records, warned):
+    to_the_second = stamped("{:%H:%M:%S} {:.6f}\n")
+    with pytest.raises(InputError, match=r"line 2: The timestamp .* Give dt"):
+        records(to_the_second)
+    assert records(to_the_second, dt=0.01)[0].acceleration == pytest.approx(FIRST, abs=1e-6)
+    assert "timestamps-not-used" in warned()
+
+
+def test_one_column_with_points_for_thousands_is_one_record(records):
+    text = "".join(f"{value * GAL * 10:,.3f}\n" for value in FIRST)
+    (record,) = records("a (mm/s2)\n" + text.translate(str.maketrans(",.", ".,")), dt=0.01)
+    assert record.acceleration == pytest.approx(FIRST, abs=1e-6)
+
+
 REFUSALS = {
     "line 201: The time step is uneven": columns(np.delete(TIME, 200), FIRST[1:], form="%.2f"),
     "line 202: The time step is uneven": columns(np.insert(TIME, 200, 2)[:-1], FIRST),
@@ -191,7 +219,7 @@ REFUSALS = {
     "holds a spectrum": columns(PERIODS, SPECTRUM, header="Period(s) Acceleration(g)\n"),
     "seems to be a spectrum": columns(PERIODS, SPECTRUM),
     "only times": columns(TIME),
-    "Times stand among": wrapped(np.column_stack([TIME, FIRST])[:400].ravel(), 4, "%10.5f"),
+    "Times stand among": wrapped(np.column_stack([TIME, FIRST, SECOND])[:400].ravel(), 6, "%10.5f"),
     "line 403: This row has 2": columns(FIRST, SECOND, THIRD)[:-10],
     "line 403: This row has 3": columns(TIME, FIRST, SECOND, THIRD)[:-10],
     "line 404: This row has 2": columns(

@@ -58,8 +58,8 @@ def read(forces: Table, moves: Table, selection: Selection) -> Points:
     )
     steps = sorted(shears)
     return Points(
-        np.array([np.mean(displacements[s]) for s in steps]) * unit_of(x, moves, Dimension.LENGTH),
-        np.array([shears[s][0] for s in steps]) * unit_of(y, forces, Dimension.FORCE),
+        np.array([np.mean(displacements[s]) for s in steps]) * unit_of(x, Dimension.LENGTH),
+        np.array([shears[s][0] for s in steps]) * unit_of(y, Dimension.FORCE),
         Selection(x.header, y.header, case),
     )
 

@@ -21,6 +21,8 @@ _NEVER = _phrases(
     "sa, period, rotation, ductility, height, elevation, weight, mass, گام, نسبت, ضریب, زمان"
 )
 _DERIVED = _phrases("idealized, idealised, bilinear, yield, ultimate, target, design, fit, max")
+# A unit does not overrule these, since a row of units may be in another order.
+_PLAINLY_NAMED = _phrases("displacement, displ, disp, shear, force")
 _RATIO_UNITS = {"%", "rad", "m/m", "mm/mm", "in/in", "g"}
 
 
@@ -50,7 +52,7 @@ class Axis:
         groups = [
             [c for c in pool if _has(c, tier)] for pool in (raw, usable) for tier in self.tiers
         ]
-        groups.append([column for column in usable if self._has_unit(column)])
+        groups.append([c for c in usable if self._has_unit(c) and not _has(c, _PLAINLY_NAMED)])
         found = next(filter(None, groups), [])
         return [column for column in found if _has(column, _CONTROL[self.field])] or found
 
@@ -72,7 +74,8 @@ DISPLACEMENT = Axis(
         _phrases(
             "displacement, displacements, displ, disp, dis, droof, uroof, dtop, roofdisp, "
             "deflection, deformation, تغییر مکان, تغییرمکان, جابجایی, جابه جایی, desplazamiento, "
-            "deslocamento, déplacement, deplacement, spostamento, verschiebung, deplasman, 位移"
+            "deslocamento, déplacement, deplacement, spostamento, verschiebung, deplasman, 位移, "
+            "الإزاحة, إزاحة, перемещение"
         ),
         _phrases("delta, δ, d, u, ux, uy, dx, dy, drift"),
     ),
@@ -89,7 +92,7 @@ SHEAR = Axis(
         ),
         _phrases(
             "shear, force, reaction, reactions, برش, نیرو, نیروی, cortante, fuerza, taglio, "
-            "tranchant, kraft, kesme, 剪力, 基底剪力"
+            "tranchant, kraft, kesme, 剪力, 基底剪力, القص, قوة, сила"
         ),
         _phrases("load, v, f, vx, vy, fx, fy"),
     ),

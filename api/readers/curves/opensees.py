@@ -64,8 +64,8 @@ def read(*tables: Table, selection: Selection) -> Points:
         f"be a drift ratio. The base shear is minus the sum of columns {numbers} of "
         f"{reactions.table.name or 'the other'}.",
     )
-    length = unit_of(moves.table.columns[x], moves.table, Dimension.LENGTH)
-    force = unit_of(reactions.table.columns[summed[0]], reactions.table, Dimension.FORCE)
+    length = unit_of(moves.table.columns[x], Dimension.LENGTH)
+    force = unit_of(reactions.table.columns[summed[0]], Dimension.FORCE)
     shear = -reactions.values[sorted(set(summed))].sum(axis=0)
     return Points(moves.values[x] * length, shear * force, Selection(str(x + 1), numbers))
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from api.context import current
-from api.readers.table import Column, Dimension, Table
+from api.readers.noted_units import noted_unit
+from api.readers.table import Column, Dimension
 from api.readers.unit_words import unit_size
 from compute.arrays import FloatArray
 from compute.pushover.cleaning import converged_steps
@@ -16,8 +17,6 @@ FIELD = "curve"
 
 _QUANTITIES = {Dimension.LENGTH: Quantity.DISPLACEMENT, Dimension.FORCE: Quantity.FORCE}
 _OVERFLOW = re.compile(r"[+-]?(nan|inf|1\.#)", re.IGNORECASE)
-_STATES_UNITS = re.compile(r"\bunits?\b|واحد|[(\[][^()\[\]]{1,8}[,;][^()\[\]]{1,12}[)\]]", re.I)
-_PREPOSITION = re.compile(r"\bin\s+(?=[^\W\d])(?!units?\b|and\b)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -41,9 +40,9 @@ class Points:
     selection: Selection
 
 
-def unit_of(column: Column, table: Table, dimension: Dimension) -> float:
+def unit_of(column: Column, dimension: Dimension) -> float:
     """The size of the unit in the column's header, else in a title, else of the request's."""
-    size = column.size(dimension) or _unit_in_titles(table, dimension)
+    size = column.size(dimension) or unit_size(noted_unit(column, dimension), dimension)
     if size is None:
         quantity = _QUANTITIES[dimension]
         unit = current().unit(quantity)
@@ -54,14 +53,6 @@ def unit_of(column: Column, table: Table, dimension: Dimension) -> float:
         )
         return unit.size
     return size
-
-
-def _unit_in_titles(table: Table, dimension: Dimension) -> float | None:
-    lines = [note[:300] for note in [*table.notes[:20], *table.footer[:20]]]
-    stating = " ; ".join(line for line in lines if _STATES_UNITS.search(line))
-    words = re.findall(r"\w+", _PREPOSITION.sub(" ", stating))
-    sizes = {unit_size(word, dimension) for word in words} - {None}
-    return sizes.pop() if len(sizes) == 1 else None
 
 
 def values_of(*columns: Column) -> list[FloatArray]:

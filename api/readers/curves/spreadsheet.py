@@ -15,13 +15,12 @@ from api.readers.curves.headers import (
     number_of,
 )
 from api.readers.curves.points import Points, Selection, counts_steps, lead, unit_of, values_of
-from api.readers.summaries import summary_rows, without_rows
+from api.readers.summaries import MOST_SUMMARIES, summary_rows, without_rows
 from api.readers.table import Column, Table
 from compute.arrays import FloatArray
 from compute.errors import InputError
 
 _MOST_ROW_LABELS = 500
-_MOST_SUMMARIES = 6
 
 
 def holds_curve(table: Table, selection: Selection) -> bool:
@@ -45,8 +44,8 @@ def read(table: Table, selection: Selection) -> Points:
         raise InputError("y_column", "This is the column of displacements too. Name another.")
     displacement, shear = values_of(x, y)
     return Points(
-        displacement * unit_of(x, table, DISPLACEMENT.dimension),
-        shear * unit_of(y, table, SHEAR.dimension),
+        displacement * unit_of(x, DISPLACEMENT.dimension),
+        shear * unit_of(y, SHEAR.dimension),
         Selection(_label(x, table), _label(y, table), case),
     )
 
@@ -84,7 +83,7 @@ def _without_closing_summaries(table: Table) -> Table:
     while first - 1 in summaries:
         first -= 1
     # ETABS calls the steps of a push Max and Min.
-    if len(summaries) > _MOST_SUMMARIES or first < 3:
+    if len(summaries) > MOST_SUMMARIES or first < 3:
         return table
     return without_rows(table, {row: label for row, label in summaries.items() if row >= first})
 

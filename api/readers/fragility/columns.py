@@ -12,21 +12,20 @@ from api.problems import quoted
 from api.readers.cells import is_number, is_word
 from api.readers.columns import words
 from api.readers.curves.headers import named_column
+from api.readers.noted_units import noted_unit, unit_said_of
 from api.readers.table import Column, Dimension, Table
-from api.readers.unit_words import is_unit
+from api.readers.unit_words import dimension_of, is_unit, unit_size
 from api.schemas import Inputs
 from compute.arrays import FloatArray
 from compute.errors import InputError
 
 INTENSITY = (
     *("im", "iml", "sa", "psa", "sat", "pga", "intensity", "acceleration", "ground motion"),
-    *("capacity", "capacities", "شدت", "شتاب"),
+    *("capacity", "capacities", "شدت", "شتاب", "ظرفیت", "الشده", "التسارع"),
 )
 NOT_INTENSITY = ("floor", "roof", "unscaled", "record", "id", "name", "number", "rate", "period")
-DEMAND = (
-    *("edp", "demand", "drift", "drifts", "idr", "midr", "isdr", "misdr", "isd", "theta", "θ"),
-    *("dm", "ductility", "displacement", "disp", "دریفت"),
-)
+_DRIFT = ("drift", "drifts", "idr", "midr", "isdr", "misdr", "isd", "theta", "θ", "دریفت", "deriva")
+DEMAND = (*_DRIFT, "edp", "demand", "dm", "ductility", "displacement", "disp")
 RECORD = (
     *("record", "records", "rec", "gm", "motion", "eq", "earthquake", "rsn", "event", "name", "id"),
     "رکورد",
@@ -36,8 +35,9 @@ RECORD = (
 _SPECTRAL = re.compile(r"(?<![a-z])p?sa_?\s*[(\[]([^()\[\]]*)[)\]]", re.IGNORECASE)
 _PERIOD = re.compile(r"\s*(?:T\w?\s*=\s*)?([0-9]*[.,]?[0-9]+)\s*(?:s|sec)?\s*(?:[,;].*%)?", re.I)
 _UNBRACKETED = re.compile(r"(?<![a-z])p?sa[ _]*(?:at )?(?:T ?= ?)?([0-9]{1,2}[.p][0-9]{1,4})", re.I)
-_COLLAPSE_CELL = re.compile(r"[+]?inf(?:inity)?|collapsed?|c", re.IGNORECASE)
-_LARGEST_RATIO = 0.5
+_COLLAPSE_CELL = re.compile(r"[+]?inf(?:inity)?|∞|collapsed?|c|فرو[ \u200c]?ر[یي]زش", re.IGNORECASE)
+_LIMIT_FIELDS = ("thresholds", "collapse_edp")
+_LARGEST_RATIO, _LARGEST_LIKELY_RATIO = 0.5, 0.1
 
 
 def chosen_column(table: Table, inputs: Inputs, field: str) -> Column | None:
@@ -92,7 +92,9 @@ def intensities(column: Column, *, gaps: bool = False, zeros: bool = False) -> F
     """In g, which is assumed where no unit is stated."""
     values = column.numbers(gaps=gaps)
     _check_sizes(column, values, "an intensity", zeros=zeros)
-    return values * (plain_header(column).size(Dimension.ACCELERATION) or 1.0)
+    size = plain_header(column).size(Dimension.ACCELERATION)
+    unit = noted_unit(column, Dimension.ACCELERATION) if size is None else ""
+    return values * (size or unit_size(unit, Dimension.ACCELERATION) or 1.0)
 
 
 def demands(column: Column) -> FloatArray:
@@ -117,11 +119,40 @@ def demands(column: Column) -> FloatArray:
     return values / 100
 
 
+def with_percent_as_unit(table: Table, inputs: Inputs) -> Table:
+    """With % as the unit of demands that say so in other ways, unless the limits are in it too."""
+    if any(np.max(inputs.get(field, 0)) > _LARGEST_LIKELY_RATIO for field in _LIMIT_FIELDS):
+        return table
+    marked = [
+        column
+        for column in demand_columns(table, inputs)
+        if column.says_percent or unit_said_of(column) in ("%", "percent", "درصد")
+    ]
+    return replace(
+        table, columns=[replace(c, unit_cell="%") if c in marked else c for c in table.columns]
+    )
+
+
+def refuse_other_scale(column: Column, values: FloatArray, thresholds: FloatArray) -> None:
+    """Refuse demands with no unit that only fit these limits as percent, or as millimetres."""
+    usual, largest = np.median(values), thresholds.max()
+    if dimension_of(column.unit) or column.unit == "%" or largest > _LARGEST_LIKELY_RATIO:
+        return
+    is_drift = not set(column.name.split()).isdisjoint(_DRIFT) and largest < _LARGEST_LIKELY_RATIO
+    out_of_reach = values.min() > largest and usual > 10 * largest
+    if out_of_reach or (is_drift and usual > 2 * _LARGEST_LIKELY_RATIO):
+        raise column.source.error(
+            f"Half of the demands are above {usual:.3g}, and no threshold is above {largest:g}, "
+            "so they seem to differ in unit. If the demands are in percent, head them drift (%); "
+            "otherwise state their unit in the header, and give thresholds in it."
+        )
+
+
 def check_limits(columns: Sequence[Column], inputs: Inputs) -> None:
     """Refuse limits in percent for demands that `demands` turns into fractions."""
     if not any(column.unit == "%" for column in columns):
         return
-    for field in ("thresholds", "collapse_edp"):
+    for field in _LIMIT_FIELDS:
         if (largest := np.max(inputs.get(field, 0))) > _LARGEST_RATIO:
             raise InputError(
                 field,

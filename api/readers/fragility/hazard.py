@@ -13,7 +13,10 @@ from api.problems import quoted
 from api.readers.cells import marks_shown, to_number
 from api.readers.curves.headers import describe
 from api.readers.fragility import columns, saved
+from api.readers.fragility.bare_hazard import by_size
+from api.readers.fragility.labels import row_numbers
 from api.readers.fragility.tidy import one_table, with_plain_cells
+from api.readers.summaries import summary_rows, without_rows
 from api.readers.table import Column, Table
 from api.schemas import Inputs
 from compute.arrays import FloatArray
@@ -23,11 +26,37 @@ from compute.fragility.risk import Hazard, hazard_curve, rate_of
 _FIELD = "hazard"
 _WANTED = "a column of intensities in g and a column of annual rates"
 _RATES = ("rate", "rates", "frequency", "maf", "mafe", "afe", "afoe", "lambda", "λ", "نرخ")
-_PROBABILITIES = ("poe", "poes", "probability", "prob", "apoe", "ape", "pe")
-_RETURN_PERIODS = ("return period", "tr", "rp")
+_PROBABILITIES = (
+    "poe",
+    "poes",
+    "probability",
+    "prob",
+    "apoe",
+    "ape",
+    "pe",
+    "احتمال",
+    "الاحتمال",
+    "probabilidad",
+    "probabilité",
+    "probabilità",
+)
+_RETURN_PERIODS = (
+    "return period",
+    "tr",
+    "rp",
+    "ari",
+    "mri",
+    "بازگشت",
+    "retorno",
+    "retour",
+    "ritorno",
+)
+_IN_YEARS = ("year", "years", "yr", "yrs", "سال")
+_INVERSE = re.compile(r"1 ?/|.{0,20}= ?1 ?/ ?(?:tr|rp|return)", re.IGNORECASE)
+_ANNUAL = ("annual", "apoe", "ape", "سالانه", "سالیانه", "anual", "annuelle")
 _INVESTIGATION_TIME = re.compile(r"investigation_time\s*=\s*([0-9]{1,9}(?:\.[0-9]+)?)", re.I)
 _MEASURE = re.compile(r"imt\s*=\s*\W*([A-Za-z_]+(?:\([^)]*\))?)", re.IGNORECASE)
-_YEARS = re.compile(r"([0-9]{1,9})[\s_-]*(?:years?|yrs?|y)\b", re.IGNORECASE)
+_YEARS = re.compile(r"([0-9]{1,9})[\s_-]*(?:years?|yrs?|y|سال|años|ans|anni)\b", re.IGNORECASE)
 
 
 def read_hazard(uploads: Sequence[Upload], inputs: Inputs) -> Hazard:
@@ -103,6 +132,7 @@ def _site(table: Table, inputs: Inputs) -> int:
 def _two_columns(table: Table, inputs: Inputs) -> tuple[FloatArray, FloatArray, float | None]:
     if len(table) == 2 and len(table.numeric_columns) > 2 and not table.has_header:
         table = table.transposed()
+    table = without_rows(table, summary_rows(table))
     named = table.find_all(*_RATES, *_PROBABILITIES, *_RETURN_PERIODS, "exceedance", "hazard")
     # Of a rate and what follows from it, side by side, the rate is taken.
     named = [each for each in named if each in table.find_all(*_RATES)] or named
@@ -111,23 +141,31 @@ def _two_columns(table: Table, inputs: Inputs) -> tuple[FloatArray, FloatArray, 
     ims = [each for each in columns.intensity_columns(table, inputs) if each is not y]
     x = columns.single(ims, table, "im_column")
     rest = [column for column in table.numeric_columns if column not in (x, y)]
+    if len(rest) == (x is None) + (y is None) + 1 and rest[0] is row_numbers(table):
+        del rest[0]
     if len(rest) != (x is None) + (y is None) and not (x and y):
         raise table.error(
             f"Its columns are {describe(table)}. Send {_WANTED}, choose them with im_column and "
             "rate_column, or send hazard curves as OpenQuake or the USGS's nshmp-haz writes them."
         )
-    sure = bool(x or y)
-    x, y = x or rest[0], y or rest[-1]
+    x, y = (x or rest[0], y or rest[-1]) if x or y else by_size(*rest)
     im, rate = columns.intensities(x, zeros=True), _rates(table, y, inputs)
-    order = np.argsort(im, kind="stable") if sure else slice(None)
+    order = np.argsort(im, kind="stable")
     periods = [*(columns.stated_period(each.header) for each in (x, y)), _noted_period(table)]
     return im[order], rate[order], next((each for each in periods if each is not None), None)
 
 
+def _holds_return_periods(column: Column) -> bool:
+    is_named = any(f" {name} " in f" {column.name} " for name in _RETURN_PERIODS)
+    in_years = column.unit.casefold() in _IN_YEARS and (column.numbers() >= 1).all()
+    return bool(is_named or in_years) and not _INVERSE.match(column.header)
+
+
 def _rates(table: Table, column: Column, inputs: Inputs) -> FloatArray:
     """By the column's header, else by what the file or the request says of a span of years."""
-    values = column.numbers() / (100 if column.unit == "%" else 1)
-    if column in table.find_all(*_RETURN_PERIODS):
+    column.refuse_factor("rate")
+    values = column.numbers() / (100 if column.says_percent else 1)
+    if _holds_return_periods(column):
         if len(wrong := np.flatnonzero(values < 1e-6)):
             raise table.error("A return period is above zero. Mend this one.", wrong[0])
         return _from_rates(table, 1 / values, inputs)
@@ -140,7 +178,7 @@ def _rates(table: Table, column: Column, inputs: Inputs) -> FloatArray:
             )
         return _from_rates(table, values, inputs)
     stated = float(years[1]) if years else _investigation_time(table)
-    is_annual = column in table.find_all("annual", "apoe", "ape")
+    is_annual = column in table.find_all(*_ANNUAL)
     if column in table.find_all(*_PROBABILITIES) or column.name == "p":
         return _from_probabilities(table, values, 1.0 if is_annual else stated, inputs)
     if stated or "investigation_time" in inputs:

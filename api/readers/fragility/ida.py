@@ -13,7 +13,7 @@ from api.readers.fragility import columns, saved
 from api.readers.fragility.ida_layouts import Series, find_series
 from api.readers.fragility.labels import record_column, row_numbers
 from api.readers.fragility.outcomes import collapse_flags
-from api.readers.fragility.tidy import only_result_tables, only_results
+from api.readers.fragility.tidy import only_result_tables, only_results, without_details
 from api.readers.sizes import CELLS
 from api.readers.table import Column, Dimension, Table, read_tables
 from api.readers.unit_words import dimension_of
@@ -25,7 +25,7 @@ from compute.fragility.curves import Ending, IdaCurve
 
 COLUMN_FIELDS = ("im_column", "edp_column", "record_column")
 
-_CAPACITY = ("capacity", "capacities")
+_CAPACITY = ("capacity", "capacities", "ظرفیت")
 _DECIMAL = re.compile(r"[0-9]*[.,][0-9]")
 _MOST_CURVES = 5000
 
@@ -58,7 +58,8 @@ def read_ida(uploads: Sequence[Upload], inputs: Inputs) -> IdaFile | CapacityLis
     tables = read_tables(uploads, rows=CELLS)
     cells = sum(len(table) * len(table.columns) for table in tables)
     current().limits.check("samples", cells, "file")
-    tables = [only_results(table) for table in only_result_tables(tables)]
+    tables = only_result_tables(without_details(tables))
+    tables = [columns.with_percent_as_unit(only_results(table), inputs) for table in tables]
     listed = len(tables) == 1 and not inputs.keys() & {"im", "edp_column"}
     if listed and (found := _capacity_list(tables[0], inputs)):
         current().limits.check("curve_points", len(found.names), "file")

@@ -10,10 +10,10 @@ from api.problems import quoted
 from api.readers.columns import words
 from api.readers.table import Column, Table
 
-_FELL = ("collapsed", "collapse", "failed", "failure")
+_FELL = ("collapsed", "collapse", "failed", "failure", "فروریزش")
 _STOOD = ("survived", "non collapse", "non collapsed", "no collapse", "not collapsed")
-_YES_OR_NO = dict.fromkeys(("1", "true", "yes", "y"), True) | dict.fromkeys(
-    ("0", "false", "no", "n", ""), False
+_YES_OR_NO = dict.fromkeys(("1", "true", "yes", "y", "بله", "بلی"), True) | dict.fromkeys(
+    ("0", "false", "no", "n", "خیر", ""), False
 )
 _STATES = dict.fromkeys((*_FELL, "c", "fail", "unstable"), True) | dict.fromkeys(
     (*_STOOD, "nc", "ok", "stable", "safe", ""), False

@@ -20,9 +20,22 @@ CLOUD_COLUMN_FIELDS = ("im_column", "edp_column")
 
 _EXCEEDANCES = (
     *("exceedances", "exceedance", "exceeded", "collapses", "collapse", "collapsed"),
-    *("failures", "failed", "nc", "ncol"),
+    *("failures", "failed", "nc", "ncol", "فروریزش", "فرو ریزش", "خرابی"),
 )
-_ANALYSES = ("analyses", "analysis", "records", "runs", "motions", "gms", "ngm", "total", "trials")
+_ANALYSES = (
+    "analyses",
+    "analysis",
+    "records",
+    "runs",
+    "motions",
+    "gms",
+    "ngm",
+    "total",
+    "trials",
+    "تحلیل",
+    "رکورد",
+    "رکوردها",
+)
 _COUNT_FIELDS = {"analyses", "analyses_column", "exceedances_column"}
 _NOT_COUNTS = ("fraction", "probability", "ratio", "share", "non", "no collapse", "not")
 # A drift ratio is many times smaller than the intensity in g that causes it.
@@ -89,6 +102,7 @@ def read_cloud(uploads: Sequence[Upload], inputs: Inputs) -> tuple[Cloud, float 
     """The runs, and the period that their header states."""
     wanted = "a row for each run and the columns im, edp and, if any did, collapsed"
     table = only_results(one_table(uploads, "file", wanted))
+    table = columns.with_percent_as_unit(table, inputs)
     flag = collapse_flags(table)
     pair = intensity_and_demand(table, inputs, columns_of(flag))
     if pair is None:
@@ -103,6 +117,8 @@ def read_cloud(uploads: Sequence[Upload], inputs: Inputs) -> tuple[Cloud, float 
         raise table.error(
             "This run did not collapse, and has no demand above zero. Give it one.", missing[0]
         )
+    if not collapsed.all():
+        columns.refuse_other_scale(pair[1], edp[~collapsed], inputs["thresholds"])
     if not flag and collapsed.any():
         current().sheet.warn(
             "gaps-as-collapse", f"Runs with no demand were taken as collapses: {collapsed.sum()}."

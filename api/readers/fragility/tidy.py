@@ -11,8 +11,15 @@ from api.problems import quoted
 from api.readers.cells import as_text, is_number
 from api.readers.columns import words
 from api.readers.fragility.columns import INTENSITY, RECORD
-from api.readers.summaries import summary_rows, sums_up, warn_left_out, without_rows
-from api.readers.table import Column, Table, read_table
+from api.readers.summaries import (
+    summary_rows,
+    sums_up,
+    unnamed_summary_rows,
+    warn_left_out,
+    without_rows,
+)
+from api.readers.table import Column, Table, read_tables
+from api.readers.text import subject
 from compute.errors import InputError
 
 _CELL_UNITS = ("%", "g")
@@ -22,7 +29,15 @@ _MOST_ROW_LABELS = 5000
 def one_table(uploads: Sequence[Upload], field: str, wanted: str) -> Table:
     if len(uploads) > 1:
         raise InputError(field, f"There are {len(uploads)} files. Send one table, with {wanted}.")
-    table = read_table(uploads[0], field)
+    tables = read_tables(uploads, field)
+    named = [table for table in tables if table.find_all(*INTENSITY) and len(table) > 1]
+    if len(tables) > 1 and len(named) != 1:
+        names = "; ".join(table.name for table in tables[:5])
+        raise InputError(
+            field, f"{subject(uploads[0])} holds several tables ({names}). Send only one."
+        )
+    (table,) = named or tables
+    warn_left_out([other.name for other in tables if other is not table])
     current().limits.check("curve_points", len(table), field)
     return table
 
@@ -38,7 +53,8 @@ def only_results(table: Table) -> Table:
             )
     warn_left_out(table.footer)
     table = with_plain_cells(_headed(table))
-    return without_rows(table, summary_rows(table))
+    table = without_rows(table, summary_rows(table))
+    return without_rows(table, unnamed_summary_rows(table))
 
 
 def only_records(table: Table) -> Table:
@@ -48,6 +64,18 @@ def only_records(table: Table) -> Table:
         return table
     warn_left_out([column.header for column in summaries])
     return replace(table, columns=[each for each in table.columns if each not in summaries])
+
+
+def without_details(tables: Sequence[Table]) -> list[Table]:
+    """Without sheets of a few named figures, where another names its intensities."""
+    named = [table for table in tables if table.find_all(*INTENSITY) and len(table.columns) > 1]
+    details = [
+        table
+        for table in (tables if named else ())
+        if table.columns[0].is_text and len(table.numeric_columns) == 1 and table not in named
+    ]
+    warn_left_out([table.name for table in details])
+    return [table for table in tables if table not in details]
 
 
 def only_result_tables(tables: Sequence[Table]) -> list[Table]:

@@ -142,7 +142,10 @@ def _check_extension(series: Series, file: Upload) -> None:
 def _step(series: Series, shown: str, dt: float | None) -> float:
     if series.dt is None:
         if dt is None:
-            raise InputError("dt", f"No time step is stated in {shown}. Give dt, in seconds.")
+            cause = series.clock_fault or f"No time step is stated in {shown}."
+            raise InputError("dt", f"{cause} Give dt, in seconds.")
+        if series.clock_fault:
+            current().sheet.warn("timestamps-not-used", f"{series.clock_fault} dt was used.")
         if dt in series.values[:1]:
             current().sheet.warn(
                 "first-value-is-dt",

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from api.context import current
-from api.readers.cells import is_number
+from api.readers.cells import is_number, to_number
 from api.readers.columns import Column
 from api.readers.records import replies
 from api.readers.records.remarks import read_remarks
@@ -19,8 +19,8 @@ from api.readers.records.series import (
     Series,
     not_acceleration,
 )
-from api.readers.records.tabular import read_columns, wrapped_series
-from api.readers.records.times import is_ramp
+from api.readers.records.tabular import paired, read_columns, wrapped_series
+from api.readers.records.times import are_pairs, is_ramp
 from api.readers.records.titles import with_named_sizes
 from api.readers.records.values import line_widths, read_values, refuse_cut_number, spaced
 from api.readers.table import Table, text_table
@@ -30,6 +30,7 @@ _NUMBERS_ONLY = re.compile(r"^[ \t]*+[+\-.]*+[0-9][0-9eEdD+\-., \t;]*+$", re.MUL
 _TOUCHING = re.compile(r"\.[0-9]++(?:[eEdD][+-][0-9]++)?(?:-[0-9]*+)?\.")
 _COUNT = re.compile(r"\s*[1-9][0-9]+\s")
 _LINES_TO_JUDGE = 12
+_FIRST_PAIRS = 2 * 50
 _FEWEST_ON_A_SHEET = 20
 # So few rows with so many cells are a time and its components, laid on their side.
 _MOST_ROWS_OF_SERIES, _FEWEST_IN_A_ROW = 4, 50
@@ -78,12 +79,15 @@ def is_list(line: str) -> bool:
 
 
 def has_columns(body: RecordFile, count: float) -> bool:
-    """Whether the text below a header with a count has a row, not a value, for each sample."""
+    """Whether the text below a header with a count has columns or times, not only samples."""
     lines = [line for line in body.head.split("\n")[:_LINES_TO_JUDGE] if line.strip()]
     if len(lines) > 1 and re.search(r"[^\W\d_]{3}", lines[0]) and "nan" not in lines[0].lower():
         return True
     several = len(lines) > 1 and len(spaced(lines[0]).split()) > 1
-    return several and body.text.strip().count("\n") + 1 == count
+    if several and body.text.strip().count("\n") + 1 == count:
+        return True
+    first = spaced(body.head).split()[:_FIRST_PAIRS]
+    return are_pairs(np.array([to_number(cell, ".") for cell in first]))
 
 
 def _read_table(table: Table) -> Iterator[Series]:
@@ -135,10 +139,16 @@ def _read_free_form(body: RecordFile, notes: list[str]) -> Iterator[Series]:
     remarks = read_remarks(notes, body.source)
     if len(values) > 2 and values[0] == len(values) - 2 and 0 < values[1] < 1:
         values, remarks = values[2:], replace(remarks, dt=float(values[1]), count=len(values) - 2)
-    if remarks.count == len(values) or _is_one_line(body):
+    in_pairs = are_pairs(values)
+    if not in_pairs and (remarks.count == len(values) or _is_one_line(body)):
         yield wrapped_series(values, remarks, body.source)
         return
     lines, widths = line_widths(body)
+    if in_pairs and sum(widths) == len(values):
+        body.source.separator = " "
+        table = Table(body.source, [], notes)
+        yield from read_columns(paired(values, np.repeat(lines, widths), table))
+        return
     width = widths[0]
     matrix = values[: len(values) // width * width].reshape(-1, width)
     odd = [row for row, found in enumerate(widths) if found != width]

@@ -30,12 +30,12 @@ class Role(Enum):
 
 _WORDS = {
     Role.SPECTRUM: r"periods?|^per|freq\w*|psa|psv|sa|sd|sv|rotd|spectr\w+|fourier|پریود|تناوب",
-    Role.VELOCITY: r"vel|veloc\w*|pgv|vitesse|geschwindigkeit|hız|速度|скорость|سرعت",
+    Role.VELOCITY: r"vel|veloc\w*|pgv|vitesse|geschwindigkeit|hız|速度|скорость|سرعت|السرعه",
     Role.DISPLACEMENT: r"dis|disp|displ\w*|dsp|pgd|drift|desplaz\w*|déplacement"
-    r"|spostamento|位移|変位|جابجایی|تغییر ?مکان",
+    r"|spostamento|位移|変位|جابجایی|جابه جایی|الازاحه|تغییر ?مکان",
     Role.FORCE: r"force|shear",
-    Role.ACCELERATION: r"acc|accn|accel\w*|acel\w*|ivme|شتاب",
-    Role.TIME: r"times?|tiempo|temps|tempo|zeit|zaman|زمان",
+    Role.ACCELERATION: r"acc|accn|accel\w*|acel\w*|ivme|beschleunigung|شتاب|التسارع",
+    Role.TIME: r"times?|tiempo|temps|tempo|zeit|zaman|زمان|الزمن",
 }
 _PATTERNS = {role: re.compile(rf"\b(?:{words})\b") for role, words in _WORDS.items()}
 _RAW_UNIT = re.compile(r"counts?|volts?|mv", re.IGNORECASE)

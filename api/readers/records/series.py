@@ -31,6 +31,7 @@ class Series:
     """One component as written. `unit` is in g; it and `dt` are None where the file is silent.
 
     `part` tells the series from the others of its file, where `component` does not.
+    `clock_fault` says why the timestamps beside it give no step.
     """
 
     values: FloatArray
@@ -43,6 +44,7 @@ class Series:
     stated_peak: float | None = None
     name: str = ""
     part: str = ""
+    clock_fault: str = ""
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from api.context import current
-from api.readers.columns import Source
+from api.readers.columns import Lines, Source
+from api.readers.records.clocks import clock_step
 from api.readers.records.remarks import Remarks, read_remarks
 from api.readers.records.roles import (
     Role,
@@ -17,7 +18,7 @@ from api.readers.records.roles import (
     runs_along_rows,
 )
 from api.readers.records.series import LARGEST_VALUE, NotAccelerationError, Series, not_acceleration
-from api.readers.records.times import even_step, refuse_times_among
+from api.readers.records.times import are_pairs, even_step, refuse_times_among
 from api.readers.records.titles import without_title
 from api.readers.table import Column, Dimension, Table
 from compute.arrays import FloatArray
@@ -56,6 +57,10 @@ def read_columns(table: Table) -> Iterator[Series]:
     remarks = read_remarks([*table.notes, *table.footer[:_LAST_REMARKS], *heading], table.source)
     matrix = _matrix(tracks)
     if matrix is not None and len(timed) > 1 and timed[0].values[0] != timed[1].values[0]:
+        if len(tracks) == 2 * len(timed) and are_pairs(matrix.ravel()):
+            lines = table.lines.repeat(len(tracks))
+            yield from read_columns(paired(matrix.ravel(), lines, table))
+            return
         refuse_times_among(matrix.ravel(), table.source)
     if matrix is not None and not timed and _is_wrapped(matrix, remarks, table):
         title = " ".join(track.column.header for track in tracks)
@@ -65,8 +70,12 @@ def read_columns(table: Table) -> Iterator[Series]:
     motions = _motions(tracks, remarks, table)
     if len(motions) == len(tracks) > 1 and not table.has_header and remarks.count is None:
         _vouch_for_columns(matrix, table)
+    clock_fault = ""
     if not timed:
         _warn_of_skipped_rows(table)
+    if not timed and remarks.dt is None:
+        step, clock_fault = clock_step(table)
+        remarks = replace(remarks, dt=step)
     if len(tracks) == 1:
         motions, remarks = _without_leading_count(motions[0], remarks)
     units = [track.column.size(Dimension.ACCELERATION) for track in motions]
@@ -85,7 +94,18 @@ def read_columns(table: Table) -> Iterator[Series]:
             unit or shared,
             component,
             orientation=orientation if named else None,
+            clock_fault=clock_fault,
         )
+
+
+def paired(values: FloatArray, lines: Lines, table: Table) -> Table:
+    """Times and samples that alternate, as two columns under the table's first two headers."""
+    heads = table.columns[:2] or [Column(table.source, "", values, lines)] * 2
+    columns = [
+        replace(head, cells=values[place::2], lines=lines[place::2])
+        for place, head in enumerate(heads)
+    ]
+    return replace(table, columns=columns)
 
 
 def wrapped_series(values: FloatArray, remarks: Remarks, source: Source) -> Series:

@@ -30,16 +30,23 @@ def is_straight(values: FloatArray) -> bool:
     return bool(np.abs(values - line).max() < abs(line[1] - line[0]))
 
 
+def are_pairs(values: FloatArray) -> bool:
+    """Whether a run of numbers is a time, a sample, a time, a sample and so on."""
+    return len(values) % 2 == 0 and _has_times(values, 2)
+
+
+def _has_times(values: FloatArray, stride: int) -> bool:
+    first = values[: 4 * _ROWS_TO_JUDGE]
+    return is_ramp(first[::stride]) and is_straight(first[::stride]) and not is_ramp(first)
+
+
 def refuse_times_among(values: FloatArray, source: Source) -> None:
     """Refuse a run of samples in which every second, third or fourth value is a time."""
-    first = values[: 4 * _ROWS_TO_JUDGE]
-    for stride in (2, 3, 4):
-        times = first[::stride]
-        if is_ramp(times) and is_straight(times) and not is_ramp(first):
-            raise source.error(
-                "Times stand among the samples, as if rows were joined or lost. Send the file "
-                "whole, with one time and its samples on each line."
-            )
+    if any(_has_times(values, stride) for stride in (2, 3, 4)):
+        raise source.error(
+            "Times stand among the samples, as if rows were joined or lost. Send the file "
+            "whole, with one time and its samples on each line."
+        )
 
 
 def even_step(times: FloatArray, column: Column) -> float:

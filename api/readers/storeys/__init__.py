@@ -51,6 +51,7 @@ def _useful(
         (t, find_columns(t, list(r.values())), r) for t, r in zip(tables, results, strict=True)
     ]
     complete = [(t, c, r) for t, c, r in found if c.weight and (c.height or c.elevation)]
+    complete = [each for each in complete if each[0].has_header] or complete
     useful = complete or [
         (t, c, r) for t, c, r in found if c.weight or (not r and (c.height or c.elevation))
     ]

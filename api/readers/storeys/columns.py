@@ -7,21 +7,44 @@ from api.context import current
 from api.fields import LARGEST, SMALLEST_POSITIVE
 from api.problems import quoted
 from api.readers.columns import words
+from api.readers.noted_units import noted_unit
+from api.readers.storeys.labels import ROOF, ranks
 from api.readers.table import Column, Dimension, Table
-from api.readers.unit_words import dimension_of
+from api.readers.unit_words import dimension_of, unit_size
 from compute.arrays import FloatArray
 from compute.quantities import G, Quantity
 
-_LABELS = ("storey", "story", "storeys", "stories", "level", "floor", "name", "طبقه", "طبقات")
+_LABELS = (
+    *("storey", "story", "storeys", "stories", "level", "floor", "name", "طبقه", "طبقات"),
+    *("الطابق", "الدور", "piso", "nivel", "étage", "niveau", "piano", "geschoss", "kat", "этаж"),
+)
 _ELEVATIONS = (
     *("elevation", "elevations", "elev", "تراز", "above base", "above the base", "above ground"),
-    *("from base", "from the base", "cumulative height"),
+    *("from base", "from the base", "cumulative height", "المنسوب", "elevación", "cota", "отметка"),
 )
 _STOREY_HEIGHTS = ("storey height", "story height", "floor to floor", "interstorey", "interstory")
-_HEIGHTS = (*_STOREY_HEIGHTS, "height", "heights", "ارتفاع")
-_WEIGHTS = ("seismic weight", "effective weight", "weight", "weights", "وزن")
-_MASSES = ("seismic mass", "mass", "masses", "mass x", "massx", "جرم")
-CUMULATIVE = ("cum", "cumulative", "تجمعی")
+_HEIGHTS = (
+    *(*_STOREY_HEIGHTS, "height", "heights", "ارتفاع"),
+    *("الارتفاع", "altura", "hauteur", "altezza", "höhe", "yükseklik", "высота"),
+)
+_WEIGHTS = (
+    *("seismic weight", "effective weight", "weight", "weights", "وزن"),
+    *("الوزن", "peso", "poids", "gewicht", "ağırlık", "вес"),
+)
+_MASSES = (
+    "seismic mass",
+    "mass",
+    "masses",
+    "mass x",
+    "massx",
+    "جرم",
+    "الکتله",
+    "masa",
+    "masse",
+    "massa",
+    "kütle",
+)
+CUMULATIVE = ("cum", "cumulative", "تجمعی", "acumulado", "acumulada", "cumulé")
 # Words of columns that hold a part, a running sum or a product.
 _DERIVED = (*CUMULATIVE, "self", "dead", "live", "unit", "per", "ratio")
 _NOT_MASSES = (*_DERIVED, "center", "centre", "moment", "inertia")
@@ -84,7 +107,8 @@ def _by_header(table: Table) -> StoreyColumns:
 
 def measured(column: Column, dimension: Dimension, quantity: Quantity) -> FloatArray:
     """In the units of `compute`, with NaN for an empty cell."""
-    size = column.size(dimension) or _assumed(column, quantity)
+    size = column.size(dimension) or _noted(column, dimension, quantity)
+    size = size or _assumed(column, quantity)
     return _numbers(column) * size
 
 
@@ -97,7 +121,7 @@ def weights(column: Column, *, is_mass: bool) -> FloatArray:
     if not is_mass:
         return measured(column, Dimension.FORCE, Quantity.FORCE)
     values = _numbers(column)
-    if size := column.size(Dimension.MASS):
+    if size := column.size(Dimension.MASS) or _noted(column, Dimension.MASS, Quantity.MASS):
         return values * size * G
     refusal = column.source.error(
         f"Column {quoted(column.header)} states no unit of mass. Put one in its header, as in "
@@ -120,6 +144,17 @@ def _numbers(column: Column) -> FloatArray:
             row, f"{values[row]:g} is outside any real building. Check its exponent."
         )
     return values
+
+
+def _noted(column: Column, dimension: Dimension, quantity: Quantity) -> float | None:
+    """The size of a unit in a title. "Units: kip, ft" leaves open that drifts are in inches."""
+    unit = noted_unit(column, dimension, listed=quantity in (Quantity.LENGTH, Quantity.FORCE))
+    size = unit_size(unit, dimension)
+    is_too_low = quantity == Quantity.LENGTH and size and not (_numbers(column) * size > 1).any()
+    if size is None or is_too_low:
+        return None
+    _warn_of_unit(column, f"{unit}, as the text beside the table says")
+    return size
 
 
 def _assumed(column: Column, quantity: Quantity) -> float:
@@ -159,7 +194,9 @@ def _label(table: Table) -> Column | None:
     numbered = [c for c in table.find_all(*_LABELS) if c.name.endswith((" no", " number", " id"))]
     textual = [column for column in table.columns if not column.is_numeric]
     named = [column for column in table.find_all(*_LABELS) if not column.is_numeric]
-    return next(iter(exact + named + numbered + textual), None)
+    # Numbered storeys under a roof.
+    mixed = [c for c in table.columns if ranks(c.texts[:1] + c.texts[-1:]).count(ROOF) == 1]
+    return next(iter(exact + named + numbered + textual + mixed), None)
 
 
 def _by_position(table: Table) -> StoreyColumns:

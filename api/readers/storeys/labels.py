@@ -8,7 +8,6 @@ from itertools import pairwise
 from api.numerals import WESTERN_DIGITS
 from api.readers.columns import words
 
-_TOTAL = re.compile(r"(grand )?(totals?|sum|σ|جمع|مجموع)\b.*|∑.*")
 _BASE = re.compile(r"(base|foundation|footing|پی|فونداسیون|شالوده|پایه|تراز پایه)( level)?")
 _NUMBER = re.compile(r"(?:(?<![^\s(])-)?[0-9]+(?:\.[0-9]+)?")
 _RANGE = re.compile(r"\D*[0-9]+(?:st|nd|rd|th)? ?(?:-|~|to|تا|الی) ?\D{0,6}[0-9]+\D*")
@@ -16,22 +15,25 @@ _ORDINAL_ENDING = re.compile(r"(?<=[0-9])(?:st|nd|rd|th)\b")
 _BELOW_GROUND = re.compile(r"b|p|.*\b(basement|parking|زیرزمین)\b.*")
 
 # Above and below any numbered storey.
-_TOP = 1e6
+ROOF = 1e6
 _NAMED = {
-    "penthouse ph خرپشته": _TOP + 1,
-    "roof rf بام": _TOP,
-    "ground gf gfl همکف": 0.0,
-    "first اول": 1.0,
-    "second دوم": 2.0,
-    "third سوم": 3.0,
-    "fourth چهارم": 4.0,
-    "fifth پنجم": 5.0,
+    "penthouse ph خرپشته": ROOF + 1,
+    "roof rf بام السطح azotea cubierta toiture dach çatı": ROOF,
+    "ground gf gfl همکف الارضی rdc eg zemin": 0.0,
+    "first اول الاول": 1.0,
+    "second دوم الثانی": 2.0,
+    "third سوم الثالث": 3.0,
+    "fourth چهارم الرابع": 4.0,
+    "fifth پنجم الخامس": 5.0,
+    "sixth ششم": 6.0,
+    "seventh هفتم": 7.0,
+    "eighth هشتم": 8.0,
+    "ninth نهم": 9.0,
+    "tenth دهم": 10.0,
 }
+_ROMAN_ONES = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_ROMAN = [tens + ones for tens in ("", "x") for ones in _ROMAN_ONES]
 _NAMED_RANKS = {name: rank for names, rank in _NAMED.items() for name in names.split()}
-
-
-def is_total(label: str) -> bool:
-    return _TOTAL.fullmatch(words(label) or label) is not None
 
 
 def is_base(label: str) -> bool:
@@ -49,6 +51,12 @@ def ranks(labels: Sequence[str]) -> list[float | None]:
     Only the commonest series above ground counts, since "M1" says nothing beside "L2".
     """
     parsed = [_parsed(label) for label in labels]
+    endings = [_plain(label).rpartition(" ")[2] for label in labels]
+    if "ii" in endings:
+        parsed = [
+            ("", _ROMAN.index(ending)) if ending and ending in _ROMAN else each
+            for ending, each in zip(endings, parsed, strict=True)
+        ]
     series = Counter(stem for stem, _ in parsed if stem is not None).most_common(1)
     return [rank if stem is None or stem == series[0][0] else None for stem, rank in parsed]
 
@@ -62,8 +70,8 @@ def order_shown(ranked: Sequence[float | None]) -> list[int] | None:
     rises = {above > below for below, above in pairwise(known.values()) if above != below}
     if len(known) == 1:
         ((row, rank),) = known.items()
-        if row in (0, rows[-1]) and (rank >= _TOP or rank <= 1):
-            rises = {(row == 0) != (rank >= _TOP)}
+        if row in (0, rows[-1]) and (rank >= ROOF or rank <= 1):
+            rises = {(row == 0) != (rank >= ROOF)}
     if len(rises) != 1:
         return None
     return rows if rises.pop() else rows[::-1]
@@ -72,14 +80,14 @@ def order_shown(ranked: Sequence[float | None]) -> list[int] | None:
 def _parsed(label: str) -> tuple[str | None, float | None]:
     """The series of a numbered label above ground, and the label's rank."""
     if is_base(label):
-        return None, -_TOP
+        return None, -ROOF
     text = _plain(label)
     for word in words(text).split():
         if word in _NAMED_RANKS:
             return None, _NAMED_RANKS[word]
     numbers = _NUMBER.findall(text)
     if not numbers:
-        return None, {"g": 0.0, "r": _TOP}.get(text)
+        return None, {"g": 0.0, "r": ROOF}.get(text)
     stem = words(_NUMBER.sub(" ", _ORDINAL_ENDING.sub("", text)))
     if _BELOW_GROUND.fullmatch(stem):
         return None, -abs(float(numbers[-1]))

@@ -11,6 +11,7 @@ from api.problems import quoted
 from api.readers.cells import is_number
 from api.readers.storeys import columns, labels
 from api.readers.storeys.results import result_values
+from api.readers.summaries import is_total, sums_up
 from api.readers.table import Column, Table
 from compute.arrays import FloatArray
 
@@ -50,11 +51,7 @@ def read_rows(
     current().limits.check("storeys", len(table) - 2, table.source.field)
     _check_footer(table)
     # A total's other cells may hold anything, so it goes before they are read as numbers.
-    totals = [
-        row
-        for row in range(len(table))
-        if any(labels.is_total(column.texts[row]) for column in table.columns[:3])
-    ]
+    totals = _summary_rows(table, found.label)
     kept = [row for row in range(len(table)) if row not in totals]
     if not kept:
         raise table.error("No row is a storey. Add one for each storey.")
@@ -66,7 +63,7 @@ def read_rows(
         columns.weights(found.weight.take(kept), is_mass=found.is_mass) if found.weight else None,
         {name: result_values(name, column.take(kept)) for name, column in results.items()},
     )
-    rows = _without_unnamed_total(rows)
+    rows = _without_sum(_without_sum(rows, len(kept) - 1), 0)
     _refuse_grouped(rows)
     if rows.elevations is not None:
         rows = _by_elevation(rows, rows.elevations, order)
@@ -76,6 +73,19 @@ def read_rows(
             _refuse_heights_from_base(rows, rows.heights)
     _check_values(rows)
     return rows
+
+
+def _summary_rows(table: Table, label: Column | None) -> set[int]:
+    """The rows that are named as a total, or as a statistic such as Average."""
+    names = label.texts if label else []
+    unranked = [row for row, rank in enumerate(labels.ranks(names)) if rank is None]
+    # Where no name is a storey's, the column may hold remarks, such as "minimum".
+    statistics = {row for row in unranked if sums_up(names[row]) and len(unranked) < len(names)}
+    for row in sorted(statistics):
+        if not is_total(names[row]):
+            current().sheet.warn("row-left-out", f"{quoted(names[row])} was taken for no storey.")
+    first = [*table.columns[:3], *filter(None, [label])]
+    return statistics | {r for c in first for r, text in enumerate(c.texts) if is_total(text)}
 
 
 def _check_values(rows: Rows) -> None:
@@ -109,28 +119,37 @@ def _check_footer(table: Table) -> None:
     """A last storey with words among its numbers passes for text below the table."""
     for line in table.footer:
         first, *others = re.split(r'[\s,;|"]+', line.strip('"'))
-        if labels.is_total(first) or not any(map(is_number, others)):
+        if sums_up(first) or not any(map(is_number, others)):
             continue
         if labels.ranks([first]) != [None]:
             raise table.error(f"The row {quoted(line)} could not be read. Give it plain numbers.")
         current().sheet.warn("row-left-out", f"{quoted(line)} was taken for a note, not a storey.")
 
 
-def _without_unnamed_total(rows: Rows) -> Rows:
-    def ends_in_sum(values: FloatArray | None) -> bool:
+def _without_sum(rows: Rows, row: int) -> Rows:
+    """Without a row that is the sum of the others, whatever it is called, if not as a storey."""
+    others = [each for each in range(len(rows.names)) if each != row]
+
+    def is_sum(values: FloatArray | None, rounding: float) -> bool:
         return values is not None and bool(
-            np.isclose(values[-1], np.nansum(values[:-1]), rtol=1e-4)
+            np.isclose(values[row], np.nansum(values[others]), rtol=rounding)
         )
 
+    if len(others) < 2 or labels.ranks([rows.names[row]]) != [None]:
+        return rows
     lengths = rows.heights if rows.elevations is None else rows.elevations
-    if len(rows.names) < 3 or rows.names[-1] or not ends_in_sum(rows.weights):
-        return rows
-    if not (any(rows.names) or ends_in_sum(lengths)) and (lengths is None or lengths[-1] > 0):
-        return rows
+    lacks_length = lengths is not None and not lengths[row] > 0
+    lacks_name = any(rows.names) and not rows.names[row]
+    only_weights = lengths is None and bool(rows.names[row]) and len(others) > 3
+    # A podium may weigh as much as the floors above it, but is not as tall as they are too.
+    if not (is_sum(rows.heights, 1e-3) and is_sum(rows.weights, 1e-3)):
+        is_no_floor = lacks_length or lacks_name or only_weights
+        if not (is_sum(rows.weights, 1e-4) and is_no_floor):
+            return rows
     current().sheet.warn(
-        "row-left-out", f"Line {rows.table.lines[-1]} is the sum of the others, and was left out."
+        "row-left-out", f"Line {rows.table.lines[row]} is the sum of the others, and was left out."
     )
-    return rows.take(list(range(len(rows.names) - 1)))
+    return rows.take(others)
 
 
 def _refuse_grouped(rows: Rows) -> None:
