@@ -13,7 +13,9 @@ DATA_DIR = Path(__file__).parent.parent / ".pytest_cache" / "data"
 prepare_numerics(DATA_DIR)
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
-hypothesis_settings.register_profile("long", max_examples=3000, deadline=None, database=None)
+hypothesis_settings.register_profile(
+    "long", max_examples=3000, derandomize=False, deadline=None, database=None
+)
 hypothesis_settings.load_profile("seeded")
 
 
