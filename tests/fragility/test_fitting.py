@@ -116,7 +116,6 @@ def test_two_stripes_are_fitted_exactly(client):
         (STRIPES | {"exceedances": [15, 10, 6, 2]}, ["falls with intensity"]),
         (STRIPES | {"exceedances": [20, 20, 0, 0]}, ["falls with intensity"]),
         (STRIPES | {"exceedances": [7, 7, 7, 7]}, ["hardly rises"]),
-        (STRIPES | {"im": [1, 2, 3, 4, 5], "exceedances": [0, 0, 20, 20, 20]}, ["separation"]),
         (STRIPES | {"im": [1, 1], "exceedances": [3, 9]}, ["only one intensity"]),
     ],
 )

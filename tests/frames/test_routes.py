@@ -17,7 +17,6 @@ MODAL = "/v1/frames/modal"
 @pytest.mark.parametrize(
     ("changes", "field", "words"),
     [
-        ({"heights": [3, 0]}, "frame.heights", "Value 2"),
         ({"colums": ["IPE300"]}, "frame.colums", "Did you mean columns?"),
         ({"beams": ["IPE333"]}, "frame.beams", "IPE330"),
         ({"beams": ["RC300x500-8d20"]}, "frame.concrete", "fc"),

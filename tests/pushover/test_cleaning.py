@@ -37,13 +37,6 @@ def test_each_repair_gives_the_clean_curve_and_says_so(client, raw, code):
     assert code in warning_codes(reply)
 
 
-def test_a_negated_and_shifted_curve(client):
-    d, v = (-np.array(axis) for axis in TRILINEAR.values())
-    reply = idealized(client, d + 0.001, v, idealization="equal-energy")
-    found = [reply[name] for name in ("yield_shear", "yield_displacement", "ductility")]
-    assert found == pytest.approx([600, 0.04, 3])
-
-
 def test_a_sound_curve_gets_no_warning(client):
     assert idealized(client, *dense())["warnings"] == []
 

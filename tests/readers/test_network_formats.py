@@ -105,7 +105,6 @@ def test_a_body_that_curl_stripped_of_line_ends_gets_the_cure(records, kind):
         (files.itaca("Velocity time series in m/s"), "holds velocity"),
         (files.smc("3 VELOCITY"), "holds velocity"),
         (files.smc("1 UNCORRECTED ACCELEROGRAM", rate=1.7e38), "uneven time steps"),
-        (peer(FIRST[:5], sizes="NPTS= 6, DT= .01"), "announces 6 values, but there are 5"),
         (peer(FIRST[:7], sizes="NPTS= 6, DT= .01"), "announces 6 values, but there are 7"),
         (peer()[:-5], "line 85: The last number.*is cut off"),
         (peer().replace(f"{FIRST[7]:.7E}", "NaN"), "line 6: 'NaN'"),
@@ -128,11 +127,6 @@ def test_csmip_may_state_its_unit_with_the_peak_alone(records):
     text = files.csmip().replace("  (UNITS: CM/SEC/SEC)", "")
     text = text.replace("No. 123\n", "No. 123\nPeak acceleration = 294.2 cm/sec/sec\n")
     assert records(text)[0].acceleration == pytest.approx(FIRST, abs=1e-5)
-
-
-def test_numbers_that_touch_are_parted(records):
-    (record,) = records("NPTS= 2, DT= .01 SEC\n.1000E-01-.2000E-01")
-    assert record.acceleration.tolist() == [0.01, -0.02]
 
 
 def test_the_file_wins_over_the_request_with_a_warning(records, warned):

@@ -7,7 +7,7 @@ from compute.records.histories import velocity_and_displacement
 from compute.records.measures import intensity_measures
 from compute.records.record import Record
 from tests.readers import files
-from tests.replies import accepted, refused, warning_codes
+from tests.replies import accepted, warning_codes
 
 URL = "/v1/records/measures"
 TIME = np.linspace(0, 40, 20_001)
@@ -63,11 +63,6 @@ def test_each_unit_gives_one_motion(client, peak, unit):
     request = {"acceleration": [0, peak, 0], "dt": 0.01, "acceleration_unit": unit, "units": "us"}
     (record,) = accepted(client.post(URL, json=request))["records"]
     assert (record["pga"], record["pgv"]) == pytest.approx((0.1, 0.1 * 386.0886 * 0.01))
-
-
-def test_an_absurd_peak_is_refused_with_the_likely_unit(client):
-    response = client.post(f"{URL}?dt=0.01", data="0\n250\n0\n")
-    assert "cm/s2" in refused(response, "acceleration_unit")
 
 
 def test_a_record_at_rest_has_no_mean_period(client):

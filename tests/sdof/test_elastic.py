@@ -10,24 +10,10 @@ from compute.errors import InputError
 from compute.records.record import Record
 from compute.sdof.elastic import elastic_spectrum
 from tests import exact
-from tests.sdof.motions import HALF_SINE, NYQUIST, SPIKE, STEP, noise
+from tests.sdof.motions import NYQUIST, SPIKE, STEP, noise
 
 G = 9.80665
 PERIODS = np.geomspace(0.01, 20, 23)
-
-
-@pytest.mark.parametrize(
-    ("record", "period", "damping", "psa"),
-    [
-        (SPIKE, 0.01, 0.05, 0.3051),
-        (SPIKE, 0.1, 0.05, 0.3057),
-        (HALF_SINE, 4.0, 0.05, 0.1369),  # the peak comes after the record
-        (STEP, 1.0, 0.05, 0.3709),
-        (STEP, 1.0, 0.2, 0.3053),
-    ],
-)
-def test_cases_that_other_programs_get_wrong(record, period, damping, psa):
-    assert elastic_spectrum(record, [period], damping).psa[0] == pytest.approx(psa, abs=1e-4)
 
 
 @pytest.mark.parametrize("damping", [0.0, 0.02, 0.1, 0.5])

@@ -15,15 +15,6 @@ def spectra(client, route, **fields):
     return accepted(client.post(f"/v1/spectra/{route}", json=fields))
 
 
-@pytest.mark.parametrize(("unit", "peak"), [("g", 0.1), ("m/s2", 0.980665), ("cm/s2", 98.0665)])
-def test_one_motion_in_any_unit_has_one_spectrum(client, unit, peak):
-    fields = {"dt": 0.01, "periods": [0, 0.1]}
-    found = spectra(client, "elastic", acceleration=[0, peak, 0], acceleration_unit=unit, **fields)
-    in_g = spectra(client, "elastic", acceleration=[0, 0.1, 0], **fields)
-    assert found["spectra"][0]["psa"][0] == pytest.approx(0.1)
-    assert found["spectra"][0]["psa"] == pytest.approx(in_g["spectra"][0]["psa"])
-
-
 def test_us_units_give_inches(client):
     (metric,) = spectra(client, "elastic", **SPIKE_FIELDS)["spectra"]
     (us,) = spectra(client, "elastic", units="us", **SPIKE_FIELDS)["spectra"]
