@@ -335,7 +335,7 @@ class Group(fields.Nested):
     def _dump(self) -> Dump:
         return dumper(self.schema)
 
-    def _serialize(self, nested_obj: Any, *_: Any, **__: Any) -> Any:
+    def _serialize(self, nested_obj: Any, attr: str | None, obj: Any, **_: Any) -> Any:
         if nested_obj is None:
             return None
         return list(map(self._dump, nested_obj)) if self.many else self._dump(nested_obj)

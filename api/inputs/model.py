@@ -158,10 +158,6 @@ class StoreysOrModelInput(ModelInput):
     def _plain(self) -> RequestSchema:
         return self.without_model()
 
-    def dump(self, obj: Any, *, many: bool | None = None) -> Any:
-        """A request with no model pays for none of its fields."""
-        return super().dump(obj, many=many) if "model" in obj else self._plain.dump(obj, many=many)
-
     def read(self, given: Mapping[str, Any], *, also_known: Sequence[str] = ()) -> Inputs:
         writes_model = "format" in given
         if not any(is_model(upload.content) for upload in self.storeys.uploads()):
