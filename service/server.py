@@ -17,6 +17,7 @@ from service.jobs.embedded import EmbeddedWorkers
 from service.logs import logging_config
 from service.probes import warm_up
 from service.settings import Settings
+from service.web_worker import LONGEST_REQUEST_LINE, WebWorker
 
 _log = logging.getLogger("larzeh")
 
@@ -38,12 +39,12 @@ class Server(BaseApplication):
         options = {
             "bind": f"{host}:{settings.port}",
             "workers": settings.workers,
-            "worker_class": "gthread",
+            "worker_class": WebWorker,
             "threads": settings.threads,
             "preload_app": True,
             "worker_tmp_dir": self._scratch,
             "keepalive": 75,  # longer than a proxy's, so that it is the proxy that hangs up
-            "limit_request_line": 8190,
+            "limit_request_line": LONGEST_REQUEST_LINE,
             "control_socket_disable": True,
             "logconfig_dict": logging_config(settings),
             "when_ready": self._warm_up,

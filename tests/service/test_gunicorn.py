@@ -4,7 +4,7 @@ import signal
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from http.client import HTTPConnection
+from http.client import HTTPConnection, HTTPResponse
 from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
@@ -43,6 +43,28 @@ def test_a_body_that_is_cut_short_is_refused(server, declared):
         response = link.getresponse()
         assert response.status == 400
         assert f"800 of its {declared:,} bytes" in json.load(response)["detail"]
+
+
+@pytest.mark.parametrize(
+    ("rest", "status", "cure"),
+    [
+        ("&period=۱ HTTP/1.1", 400, "Percent-encode"),
+        ("&relation=a b HTTP/1.1", 400, "%20"),
+        (f"&period={'1' * 9000} HTTP/1.1", 414, "POST"),
+        (f" HTTP/1.1\r\nCookie: {'a' * 9000}", 431, "shorter"),
+    ],
+    ids=["persian", "space", "long-address", "long-header"],
+)
+def test_malformed_http_is_a_problem_that_repeats_no_key(server, rest, status, cure):
+    with socket.create_connection(("127.0.0.1", server.url.rpartition(":")[2])) as link:
+        link.sendall(f"GET /v1/relations/r-mu?api_key=private{rest}\r\nHost: a\r\n\r\n".encode())
+        with HTTPResponse(link) as response:
+            response.begin()
+            assert response.headers["Content-Type"] == "application/problem+json"
+            text = response.read().decode()
+    assert response.status == json.loads(text)["status"] == status
+    assert cure in text
+    assert "private" not in text + server.log_path.read_text()
 
 
 def test_a_request_id_is_kept_and_logged_without_the_query(server):
