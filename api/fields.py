@@ -335,10 +335,10 @@ class Group(fields.Nested):
     def _dump(self) -> Dump:
         return dumper(self.schema)
 
-    def _serialize(self, nested_obj: Any, attr: str | None, obj: Any, **_: Any) -> Any:
-        if nested_obj is None:
+    def _serialize(self, value: Any, *_: Any, **__: Any) -> Any:  # type: ignore[override]
+        if value is None:
             return None
-        return list(map(self._dump, nested_obj)) if self.many else self._dump(nested_obj)
+        return list(map(self._dump, value)) if self.many else self._dump(value)
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
