@@ -2,7 +2,9 @@
 
 import tempfile
 import threading
+from collections.abc import Callable
 from contextlib import ExitStack, suppress
+from typing import IO
 
 from flask import Response, request
 from werkzeug.wsgi import wrap_file
@@ -10,6 +12,7 @@ from werkzeug.wsgi import wrap_file
 LIGHT_BYTES = 4_000_000
 
 _SHARED_BYTES = 48_000_000
+_PIECE_BYTES = 1 << 20
 
 
 class MemoryTurns:
@@ -53,10 +56,18 @@ class MemoryTurns:
 def sent_from_disk(response: Response) -> Response:
     """Move a long reply out of memory, so that a caller who reads slowly keeps nobody waiting."""
     if response.is_sequence and (response.content_length or 0) >= LIGHT_BYTES:
-        with suppress(OSError), ExitStack() as on_failure:  # a full disk leaves it where it is
-            file = on_failure.enter_context(tempfile.TemporaryFile())
-            file.writelines(response.iter_encoded())
-            file.seek(0)
-            response.response = wrap_file(request.environ, file, buffer_size=1 << 20)
-            on_failure.pop_all()
+        with suppress(OSError):  # a full disk leaves it where it is
+            fill_from_disk(response, lambda file: file.writelines(response.iter_encoded()))
     return response
+
+
+def fill_from_disk(response: Response, write: Callable[[IO[bytes]], None]) -> None:
+    """Give it the content that `write` puts in a file, which lasts until it is sent."""
+    with ExitStack() as on_failure:
+        file = on_failure.enter_context(tempfile.TemporaryFile())
+        write(file)
+        length = file.tell()
+        file.seek(0)
+        on_failure.pop_all()
+    response.response = wrap_file(request.environ, file, _PIECE_BYTES)
+    response.content_length = length

@@ -4,7 +4,9 @@ import base64
 import io
 import json
 import math
+import re
 import sys
+from collections.abc import Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from typing import Any
@@ -19,15 +21,23 @@ from api.fields import Group, Numbers
 from api.submission import Submission
 
 _PIECE_BYTES = 3 << 18  # a multiple of 3, so that base64 pads only the last
+_PIECE_ITEMS = 1 << 14
+# A member that is a long list of numbers. Within a string, its quote would follow a backslash.
+_LONG_LIST = re.compile(rb'(?<=\w":)\[[-+0-9.e,nul]{2000,}+\]')
+_SET_ASIDE = "\0"
 
 
 def encode_request(submission: Submission) -> bytes:
     """Equal requests give equal bytes, whatever the order of their fields.
 
-    Files are written a piece at a time, as `json.dumps` would hold four copies of each.
+    Files and lists are written in pieces, as `json.dumps` would hold four copies of each.
     """
     stored = io.BytesIO()
-    stored.write(b'{"fields": %s, "uploads": [' % _json(submission.fields))
+    stored.write(b'{"fields": {')
+    for place, (name, value) in enumerate(sorted(submission.fields.items())):
+        stored.write(b"%s%s: " % (b", " if place else b"", _json(name)))
+        stored.writelines(_json_in_pieces(value))
+    stored.write(b'}, "uploads": [')
     for place, (part, upload) in enumerate(submission.uploads):
         stored.write(b', {"content": "' if place else b'{"content": "')
         for start in range(0, len(upload.content), _PIECE_BYTES):
@@ -41,6 +51,16 @@ def _json(value: object) -> bytes:
     return json.dumps(value, sort_keys=True).encode()
 
 
+def _json_in_pieces(value: object) -> Iterator[bytes]:
+    if not isinstance(value, list):
+        yield _json(value)
+        return
+    yield b"["
+    for start in range(0, len(value), _PIECE_ITEMS):
+        yield (b", " if start else b"") + _json(value[start : start + _PIECE_ITEMS])[1:-1]
+    yield b"]"
+
+
 def decode_request(stored: bytes) -> Submission:
     document = json.loads(stored)
     uploads = [
@@ -52,18 +72,29 @@ def decode_request(stored: bytes) -> Submission:
 
 def decode_reply(stored: bytes, schema: Schema) -> Reply:
     """A reply as it was before it was written, with arrays for its lists of numbers."""
-    return _with_arrays(orjson.loads(stored), schema)
+    lists: list[memoryview] = []
+
+    def set_aside(match: re.Match[bytes]) -> bytes:
+        lists.append(memoryview(stored)[match.start() : match.end()])
+        return orjson.dumps({_SET_ASIDE: len(lists) - 1})
+
+    # Parsed all at once, the numbers would take five times the size of their text.
+    reply: Reply = _restored(orjson.loads(_LONG_LIST.sub(set_aside, stored)), schema, lists)
+    return reply
 
 
-def _with_arrays(members: Reply, schema: Schema) -> Reply:
-    for name, value in members.items():
-        declared = schema.fields.get(name)
-        if isinstance(declared, Numbers) and value is not None:
-            members[name] = np.array(value, dtype=np.float64)
-        elif isinstance(declared, Group) and value is not None:
-            for each in value if isinstance(value, list) else [value]:
-                _with_arrays(each, declared.schema)
-    return members
+def _restored(value: Any, declared: object, lists: Sequence[memoryview]) -> Any:
+    if isinstance(value, dict) and _SET_ASIDE in value:
+        value = orjson.loads(lists[value[_SET_ASIDE]])
+    if isinstance(declared, Numbers) and value is not None:
+        return np.array(value, dtype=np.float64)
+    if isinstance(value, list):
+        return [_restored(item, declared, lists) for item in value]
+    if isinstance(value, dict):
+        schema = declared.schema if isinstance(declared, Group) else declared
+        known = schema.fields if isinstance(schema, Schema) else {}
+        return {name: _restored(each, known.get(name), lists) for name, each in value.items()}
+    return value
 
 
 def to_plain(value: Any) -> Any:

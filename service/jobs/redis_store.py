@@ -5,7 +5,7 @@ import threading
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import IO, Any
 
 import redis
 from redis.backoff import NoBackoff
@@ -31,6 +31,7 @@ _ACTIVE = "larzeh:active"
 _SHARE_FOR_JOBS = 0.75
 _SHARE_FOR_RESULTS = 0.95
 _INCOMING_SECONDS = 600
+_PIECE_BYTES = 1 << 20
 
 
 def _document(job_id: str) -> str:
@@ -129,6 +130,18 @@ class RedisStore(Store):
             content: bytes | None = client.hget(_blobs(job_id), name)
         return content
 
+    def copy_blob(self, job_id: str, name: str, file: IO[bytes]) -> None:
+        """From the socket, since redis-py holds a reply three times and no command reads a part."""
+        with self.connected() as client:
+            link = client.connection_pool.get_connection()
+            try:
+                link.send_command("HGET", _blobs(job_id), name)
+                with link._sock.makefile("rb") as reply:
+                    _copy_string(reply, file)
+            finally:
+                link.disconnect()
+                client.connection_pool.release(link)
+
     def blob_bytes(self, job_id: str, name: str) -> int:
         with self.connected() as client:
             return int(client.hstrlen(_blobs(job_id), name))
@@ -155,6 +168,16 @@ class RedisStore(Store):
         finally:
             if probing:
                 self._probe.release()
+
+
+def _copy_string(reply: IO[bytes], file: IO[bytes]) -> None:
+    """A bulk string of RESP is a line with $ and its length, and then its bytes."""
+    head = reply.readline()
+    left = int(head[1:]) if head.startswith(b"$") else 0
+    while left > 0:
+        if not (piece := reply.read(min(left, _PIECE_BYTES))):
+            raise redis.ConnectionError("The connection closed within a reply.")
+        left -= file.write(piece)
 
 
 def _check_memory(client: Any, more_bytes: int, share: float) -> None:

@@ -3,7 +3,9 @@
 import hashlib
 import re
 import uuid
+from contextlib import suppress
 from datetime import UTC, datetime
+from functools import partial
 from typing import Any, NoReturn
 
 from flask import Response, abort, current_app, request, url_for
@@ -25,7 +27,9 @@ from service.access import caller
 from service.jobs.backend import Backend
 from service.jobs.encoding import decode_reply, encode_request
 from service.jobs.job import Job, LaterFormatError, Status, Task
+from service.jobs.store import StoreUnavailableError
 from service.jobs.work import count_tasks
+from service.memory import LIGHT_BYTES, fill_from_disk
 
 blp = Blueprint("jobs", "/v1/jobs", "Calculations sent with `Prefer: respond-async`")
 
@@ -33,12 +37,15 @@ _ID = re.compile(r"[0-9a-f]{32}")
 _EXAMPLE_ID = "0" * 32
 _SECONDS_TO_SEND_A_BYTE = 2e-8
 _SECONDS_TO_SHAPE_A_BYTE = 6e-8
+_MEMORY_A_BYTE = 4
 
 
 def submit(calculation: Calculation, submission: Submission) -> Response:
     """A request that would be refused is refused now. A 202 means that the job is stored."""
     backend = _backend()
     plan = backend.workshop.prepare(calculation.route, submission).plan
+    seconds, tasks = float(plan.seconds), count_tasks(plan)
+    del plan  # and with it the records that were read
     stored_request = encode_request(submission)
     fingerprint = hashlib.sha256(calculation.route.encode())
     fingerprint.update(stored_request)
@@ -49,9 +56,9 @@ def submit(calculation: Calculation, submission: Submission) -> Response:
         route=calculation.route,
         fingerprint=fingerprint.hexdigest(),
         shape={name: _brief(given[name]) for name in PRESENTATION_FIELDS if given.get(name)},
-        seconds=float(plan.seconds),
+        seconds=seconds,
         keep_seconds=current_app.config["KEEP_JOBS_SECONDS"],
-        tasks=[Task() for _ in range(count_tasks(plan))],
+        tasks=[Task() for _ in range(tasks)],
         created=backend.store.now(),
     )
     stored = backend.store.add(job, stored_request, _check_room)
@@ -96,12 +103,27 @@ def get_job_result(id: str) -> Response:
     if job.refusal_if_unwarned and not shape.shows_warnings:
         return problem_response(job.refusal_if_unwarned)
     as_stored = shape.format == "json" and shape.field is None and not shape.for_a_cell
+    size = backend.store.blob_bytes(job.id, str(job.last))
     rate = _SECONDS_TO_SEND_A_BYTE if as_stored else _SECONDS_TO_SHAPE_A_BYTE
-    runtime().engine.admit(rate * backend.store.blob_bytes(job.id, str(job.last)))
-    reply = backend.store.blob(job.id, str(job.last)) or _no_such_job()
+    runtime().engine.admit(rate * size)
     if as_stored:
-        return with_warnings(Response(reply, content_type="application/json"), job.warning_codes)
-    return reply_response(calculation, decode_reply(reply, calculation.reply), shape)
+        return with_warnings(_stored_result(job, size), job.warning_codes)
+    return reply_response(calculation, decode_reply(_result(job, size), calculation.reply), shape)
+
+
+def _result(job: Job, size: int) -> bytes:
+    runtime().engine.hold(size * _MEMORY_A_BYTE)
+    return _backend().store.blob(job.id, str(job.last)) or _no_such_job()
+
+
+def _stored_result(job: Job, size: int) -> Response:
+    response = Response(content_type="application/json")
+    if size >= LIGHT_BYTES:
+        with suppress(OSError, StoreUnavailableError):  # it is the disk that may be full
+            fill_from_disk(response, partial(_backend().store.copy_blob, job.id, str(job.last)))
+    if not response.content_length:
+        response.set_data(_result(job, size))
+    return response
 
 
 def _backend() -> Backend:

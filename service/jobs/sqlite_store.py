@@ -1,11 +1,13 @@
 """Jobs in one SQLite file, for the processes of one machine."""
 
 import logging
+import shutil
 import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import IO
 
 from service.jobs.job import Job
 from service.jobs.store import (
@@ -56,7 +58,7 @@ class SqliteStore(Store):
             db.execute(
                 "INSERT INTO jobs VALUES (?, ?, NULL, ?)", [job.id, job.owner, job.to_json()]
             )
-            db.execute("INSERT INTO blobs VALUES (?, ?, ?)", [job.id, REQUEST, request])
+            _insert_blob(db, job.id, REQUEST, request)
             return job
 
     def get(self, job_id: str) -> Job | None:
@@ -78,14 +80,17 @@ class SqliteStore(Store):
             if not job.active:
                 db.execute("DELETE FROM blobs WHERE job = ?", [job_id])
             if answer and blob:
-                db.execute("INSERT INTO blobs VALUES (?, ?, ?)", [job_id, *blob])
+                _insert_blob(db, job_id, *blob)
             return answer
 
     def blob(self, job_id: str, name: str) -> bytes | None:
-        with self._connected() as db:
-            query = "SELECT content FROM blobs WHERE job = ? AND name = ?"
-            row = db.execute(query, [job_id, name]).fetchone()
-            return row[0] if row else None
+        with self._opened(job_id, name) as blob:
+            return None if blob is None else blob.read()
+
+    def copy_blob(self, job_id: str, name: str, file: IO[bytes]) -> None:
+        with self._opened(job_id, name) as blob:
+            if blob is not None:
+                shutil.copyfileobj(blob, file)
 
     def blob_bytes(self, job_id: str, name: str) -> int:
         with self._connected() as db:
@@ -107,6 +112,18 @@ class SqliteStore(Store):
         return Job.from_json(row[0]) if row else None
 
     @contextmanager
+    def _opened(self, job_id: str, name: str) -> Iterator[sqlite3.Blob | None]:
+        """A query would hold the whole of it twice."""
+        with self._connected() as db, db:
+            db.execute("BEGIN")
+            query = "SELECT rowid FROM blobs WHERE job = ? AND name = ?"
+            if (row := db.execute(query, [job_id, name]).fetchone()) is None:
+                yield None
+                return
+            with db.blobopen("blobs", "content", row[0], readonly=True) as blob:
+                yield blob
+
+    @contextmanager
     def _writing(self) -> Iterator[sqlite3.Connection]:
         with self._connected() as db, db:
             db.execute("BEGIN IMMEDIATE")
@@ -125,3 +142,12 @@ class SqliteStore(Store):
         except (sqlite3.DatabaseError, OSError) as error:
             _log.warning("%s cannot be used: %s", self._path, error)
             raise StoreUnavailableError from error
+
+
+def _insert_blob(db: sqlite3.Connection, job_id: str, name: str, content: bytes) -> None:
+    """As a parameter, SQLite would copy it twice."""
+    query = "INSERT INTO blobs VALUES (?, ?, zeroblob(?))"
+    row = db.execute(query, [job_id, name, len(content)]).lastrowid
+    assert row is not None
+    with db.blobopen("blobs", "content", row) as blob:
+        blob.write(content)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from typing import TypeVar
+from typing import IO, TypeVar
 
 from api.problems import BusyError
 from service.jobs.job import Job, LaterFormatError
@@ -55,6 +55,10 @@ class Store(ABC):
 
     @abstractmethod
     def blob(self, job_id: str, name: str) -> bytes | None: ...
+
+    @abstractmethod
+    def copy_blob(self, job_id: str, name: str, file: IO[bytes]) -> None:
+        """Write it to a file a piece at a time, or nothing if there is none."""
 
     @abstractmethod
     def blob_bytes(self, job_id: str, name: str) -> int:
