@@ -66,6 +66,8 @@ def answer(calculation: Calculation) -> Response:
         return submit(calculation, submission)
     prepared = calculation.prepare(submission, shape, lent)
     plan = prepared.plan
+    if plan.memory:
+        lent.engine.hold(plan.memory)
     results = lent.engine.run(plan.parts, plan.seconds) if plan.seconds or plan.parts else []
     return reply_response(calculation, prepared.reply(results), shape)
 

@@ -33,13 +33,16 @@ class Plan(Generic[Part]):
     `parts` are independent and may run in any thread or on another machine, so they call `compute`
     alone and write no warnings. `merge` gets their results in order. `seconds` is the estimated
     CPU time of the whole; where it is past the limit, nothing runs and the refusal names
-    `costly_field`.
+    `costly_field`. A plan with a long reply also gives about the bytes of `memory` that it needs.
+    `leeway` is a part of `seconds` that admission counts and the limit does not.
     """
 
     parts: Sequence[Callable[[], Part]]
     merge: Callable[[list[Part]], object]
     seconds: float
     costly_field: str = "periods"
+    memory: float = 0
+    leeway: float = 0
 
 
 @dataclass(frozen=True)
@@ -103,7 +106,7 @@ class Calculation:
             inputs = self.request.read(fields, also_known=PRESENTATION_FIELDS)
             result = self.function(inputs, context.sheet)
         plan = result if isinstance(result, Plan) else Plan((), lambda _: result, 0.0)
-        runtime.limits.check_cost(plan.seconds, plan.costly_field)
+        runtime.limits.check_cost(plan.seconds - plan.leeway, plan.costly_field)
         return Prepared(self, context, inputs, plan)
 
     def _sort_uploads(self, uploads: Sequence[tuple[str, Upload]]) -> dict[str, list[Upload]]:

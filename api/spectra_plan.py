@@ -12,7 +12,7 @@ from marshmallow import Schema
 from api.calculation import Plan
 from api.context import current
 from api.fields import Integer, Number, Numbers, Text
-from api.renderers.cost import reply_seconds
+from api.renderers.cost import reply_memory, reply_seconds
 from compute.arrays import FloatArray
 from compute.records.p695 import SETS
 from compute.records.record import Orientation, Record
@@ -83,7 +83,7 @@ def spectra_plan(
         for motion, damping, pieces in cases
         for piece in (np.array_split(periods, pieces) if pieces > 1 else [periods])
     ]
-    return Plan(parts, join, total)
+    return Plan(parts, join, total, memory=reply_memory(numbers * len(dampings)))
 
 
 def spectra_reply(

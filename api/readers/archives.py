@@ -17,7 +17,7 @@ _ENCRYPTED = 0x1
 _CLUTTER = {"thumbs.db", "desktop.ini"}
 # A download of one record often holds velocity, displacement and spectra as well.
 _ENTRIES_A_RECORD = 20
-_SECONDS_A_BYTE, _SECONDS_A_LINE = 1e-8, 6e-7
+_SECONDS_A_NUMBER_OR_LINE = 2.5e-7
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -44,11 +44,10 @@ def unpack(uploads: Sequence[Upload], field: str = "file") -> list[Upload]:
 
 def _seconds_to_read(content: bytes) -> float:
     """Of text. A workbook is weighed as it is opened."""
-    return (
-        0.0
-        if is_zip(content)
-        else len(content) * _SECONDS_A_BYTE + content.count(b"\n") * _SECONDS_A_LINE
-    )
+    if is_zip(content):
+        return 0.0
+    numbers = content.count(b".") or content.count(b",")
+    return (numbers + content.count(b"\n")) * _SECONDS_A_NUMBER_OR_LINE
 
 
 class _Unpacker:

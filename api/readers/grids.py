@@ -22,7 +22,7 @@ from api.readers.separators import (
     split,
     unquote_rows,
 )
-from api.readers.sizes import check_cells
+from api.readers.sizes import admit_cells, check_cells
 from api.readers.suffixes import without_suffixes
 from api.readers.workbooks import Sheet
 from compute.arrays import FloatArray
@@ -164,7 +164,9 @@ def _plain_grid(body: Sequence[str], start: int, separator: str) -> Grid | None:
 def _cell_grid(body: Sequence[str], start: int, layout: Layout, source: Source) -> Grid:
     separator = source.separator
     kept = [index for index, line in enumerate(body) if _is_row(line)]
-    check_cells(sum(_most_cells(body[index], separator) for index in kept), source.field)
+    cells = sum(_most_cells(body[index], separator) for index in kept)
+    check_cells(cells, source.field)
+    admit_cells(cells + len(kept))
     # The garbage collector soon stops tracking a tuple of strings, but never a list.
     rows = [tuple(split(body[index], separator)) for index in kept]
     lines = np.array(kept) + start + 1

@@ -7,7 +7,8 @@ from itertools import islice
 from api.context import current
 from api.problems import TooLargeError
 
-# A cell that is not in a table of plain numbers takes some 150 bytes.
+# Of a cell that is not in a table of plain numbers.
+_SECONDS_A_CELL, _BYTES_A_CELL = 8e-7, 150
 _CELLS_A_SAMPLE = 3
 _LINE_WITH_A_DIGIT = re.compile(r"[0-9].*")
 _SPARE_ROWS = 1000
@@ -52,3 +53,9 @@ def check_cells(count: int, field: str) -> None:
         raise TooLargeError(
             field, f"The table has over {allowed:,} cells. Send only the rows and columns needed."
         )
+
+
+def admit_cells(count: int) -> None:
+    engine = current().runtime.engine
+    engine.admit(count * _SECONDS_A_CELL)
+    engine.hold(count * _BYTES_A_CELL)

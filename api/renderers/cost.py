@@ -13,6 +13,11 @@ def reply_seconds(rows: int, *, lists: int, repeated: int) -> float:
     return rows * (lists + repeated * writing.as_table) * writing.seconds_a_value
 
 
+def reply_memory(values: int) -> int:
+    """About the bytes that so many numbers take as results, in the caller's units and as text."""
+    return 50 * values
+
+
 def count_values(value: Any) -> int:
     if isinstance(value, np.ndarray):
         return value.size

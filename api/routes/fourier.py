@@ -10,7 +10,7 @@ from api.calculation import Plan
 from api.context import current
 from api.fields import Group, Number, Numbers, Text
 from api.inputs.motion import MotionInput
-from api.renderers.cost import reply_seconds
+from api.renderers.cost import reply_memory, reply_seconds
 from api.schemas import Inputs, ReplySchema
 from compute.quantities import Quantity
 from compute.records.fourier import SMOOTHED_POINTS, fourier_seconds, fourier_spectrum, smoothed
@@ -58,6 +58,7 @@ def fourier(inputs: Inputs, _: Worksheet) -> Plan[dict[str, Any]]:
         lambda spectra: {"spectra": spectra},
         seconds + reply_seconds(rows, lists=2, repeated=1),
         "records",
+        reply_memory(2 * rows),
     )
 
 

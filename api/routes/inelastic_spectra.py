@@ -1,6 +1,7 @@
 """Constant-ductility and constant-strength spectra."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from compute.arrays import FloatArray
 from compute.quantities import Quantity
 from compute.records.record import Record
 from compute.sdof import inelastic_spectra
+from compute.sdof.elastic import elastic_seconds
 from compute.sdof.hysteresis import Backbone, Hysteresis
 from compute.sdof.inelastic_spectra import InelasticSpectra
 from compute.worksheet import Worksheet
@@ -25,6 +27,7 @@ blp = Blueprint("inelastic spectra", "/v1/spectra", "Response spectra of yieldin
 
 _PLOTTING_PERIODS = np.array([float(f"{t:.3g}") for t in np.geomspace(0.05, 5, 41)])
 _HIGHEST_LEVEL = 100
+_SECONDS_A_SAMPLE = 1e-8
 
 
 class _InelasticRequest(MotionInput, HysteresisInput):
@@ -177,7 +180,7 @@ def _plan(
             inputs["periods"], rows, inputs["suite"], quantities=[*ratios, "cy"], level=level
         )
 
-    return spectra_plan(
+    plan = spectra_plan(
         inputs["suite"],
         inputs["periods"],
         inputs["damping"],
@@ -186,3 +189,12 @@ def _plan(
         numbers_a_period=len(columns) * len(levels),
         merge=merge,
     )
+    setup = len(inputs["damping"]) * sum(
+        _setup_seconds(record, inputs["periods"]) for record in inputs["suite"]
+    )
+    return replace(plan, seconds=plan.seconds + setup, leeway=setup)
+
+
+def _setup_seconds(record: Record, periods: FloatArray) -> float:
+    """The elastic spectrum, and at each period the elastic run that lets the others end early."""
+    return elastic_seconds(record, periods) + len(periods) * record.npts * _SECONDS_A_SAMPLE

@@ -14,7 +14,7 @@ from api.context import current
 from api.fields import Choice, Flag, Group, Integer, Number, Numbers, Text
 from api.inputs.motion import LARGEST_PGA, MotionInput
 from api.renderers.analysis_programs import record_exports
-from api.renderers.cost import reply_seconds
+from api.renderers.cost import reply_memory, reply_seconds
 from api.schemas import Inputs, ReplySchema
 from compute.errors import InputError
 from compute.quantities import Quantity
@@ -171,7 +171,7 @@ def process_records(inputs: Inputs, sheet: Worksheet) -> Plan[Processed]:
     ]
     writing = reply_seconds(samples, lists=_HISTORIES, repeated=len(RecordSchema().fields))
     seconds = sum(process_seconds(record, processing) for record in suite) + writing
-    return Plan(parts, merge, seconds, costly)
+    return Plan(parts, merge, seconds, costly, reply_memory(samples * _HISTORIES))
 
 
 def _factors(scale: list[float], suite: Sequence[Record]) -> list[float]:

@@ -10,7 +10,7 @@ from api.calculation import Plan
 from api.fields import Flag, Group, Number, Numbers, Text
 from api.inputs.hysteresis import HysteresisInput, hardening_field, read_hysteresis
 from api.inputs.motion import MotionInput
-from api.renderers.cost import reply_seconds
+from api.renderers.cost import reply_memory, reply_seconds
 from api.schemas import Inputs, ReplySchema
 from compute.errors import InputError
 from compute.quantities import Quantity
@@ -93,9 +93,10 @@ def sdof_response(inputs: Inputs, sheet: Worksheet) -> Plan[Response]:
 
     run = partial(response, record, period, inputs["cy"], hysteresis, inputs["damping"])
     rows = history_length(record, period)
-    writing = reply_seconds(rows, lists=len(HistorySchema().fields), repeated=0)
+    lists = len(HistorySchema().fields)
+    writing = reply_seconds(rows, lists=lists, repeated=0)
     seconds = response_seconds(record, period) + max(rows * _SECONDS_A_ROW, writing)
-    return Plan([run], merge, seconds, costly_field="period")
+    return Plan([run], merge, seconds, "period", reply_memory(rows * lists))
 
 
 def _chosen_record(inputs: Inputs) -> Record:

@@ -15,7 +15,7 @@ from api.fields import Choice, Flag, Group, Integer, ListOf, Number, Numbers, Te
 from api.inputs.motion import PairsInput
 from api.inputs.site import SiteInput
 from api.renderers.analysis_programs import record_exports
-from api.renderers.cost import reply_seconds
+from api.renderers.cost import reply_memory, reply_seconds
 from api.routes.records import RecordSchema, described
 from api.schemas import Inputs, ReplySchema
 from compute.arrays import FloatArray
@@ -128,6 +128,7 @@ def scale(inputs: Inputs, sheet: Worksheet) -> Plan[FloatArray]:
         merge,
         sum(pair_seconds(pair, periods, rule.pair_spectrum) for pair in pairs) + writing,
         costly_field="records",
+        memory=reply_memory(2 * samples),
     )
 
 
