@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: serve install test test-installs lint openapi verification dist bench load
+.PHONY: serve install test test-installs fuzz lint openapi verification dist bench load
 
 serve: $(VENV)/.service
 	$(BIN)/larzeh serve
@@ -16,6 +16,9 @@ test: $(VENV)/.test
 
 test-installs: $(VENV)/.test
 	LARZEH_TEST_PYTHONS="$(PYTHONS)" $(BIN)/pytest tests/installs
+
+fuzz: $(VENV)/.test
+	$(BIN)/python -m tests.contract.fuzz
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

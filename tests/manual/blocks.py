@@ -28,7 +28,7 @@ _COMMANDS = {
     Runner.SERVER: r"curl |while |until |done",
     Runner.COMMAND: r"larzeh ",
     Runner.INSTALLER: r"make (serve|dist)$|python3 -m venv |~/larzeh/bin/pip install ",
-    Runner.CI: r"make (install|lint|test)\b|\.ci/|apt-get install ",
+    Runner.CI: r"make (install|lint|test|fuzz)\b|\.ci/|apt-get install ",
     Runner.NOBODY: "|".join(CANNOT_RUN.values()),
 }
 _LANGUAGES = {"excel": Runner.LIBREOFFICE, "powerquery": Runner.NOBODY, "sheets": Runner.NOBODY}
