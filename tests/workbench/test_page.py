@@ -159,6 +159,14 @@ def test_pasted_columns_give_r_and_fragility(bench):
     expect(bench.error_beside("pasted")).to_be_visible()
 
 
+def test_an_elastoplastic_fit_is_drawn_level_on_a_curve_that_hardens(bench):
+    bench.open("pushover")
+    bench.reply_to("r-factor", lambda: bench.field("idealization").select_option("equal-energy"))
+    drawn = bench.card("R factor").locator("g path.line.colour-1").get_attribute("d")
+    _, at_yield, at_end = re.findall(r",([\d.]+)", drawn)
+    assert at_end == at_yield
+
+
 def test_a_storey_file_gives_a_formula_only_where_lists_give_the_same(loads):
     loads.drop("storeys", "a.csv", "storey,height,weight\n2,3,600\n1,3,1000\n")
     assert value_in_cell(loads.snippet(STATIC, "Cell formula")) == pytest.approx(1600 / 8)

@@ -54,7 +54,7 @@ const curveFields = ({ displacement, base_shear }) => ({
 });
 
 function rFactorView(reply) {
-  const { curve, units, by_relation: relations } = reply;
+  const { curve, bilinear, units, by_relation: relations } = reply;
   const figure = (label, field, unit) => ({ label, field, unit, value: reply[field] });
   const ultimate = reply.ultimate_displacement;
   const design = reply.inputs.design_shear;
@@ -74,16 +74,7 @@ function rFactorView(reply) {
         y: { label: "Base shear", unit: units.force },
         series: [
           { name: "As read", x: curve.displacement, y: curve.base_shear },
-          {
-            name: "Idealized",
-            colour: 1,
-            x: [
-              0,
-              reply.yield_displacement,
-              Math.max(reply.yield_displacement, reply.peak_displacement),
-            ],
-            y: [0, reply.yield_shear, reply.peak_shear],
-          },
+          { name: "Idealized", colour: 1, x: bilinear.displacement, y: bilinear.base_shear },
           {
             name: "Design shear",
             style: "dashed",
