@@ -25,12 +25,14 @@ class FilePart:
 
     A raw body, or a part named `file`, goes to the kind that `recognises` its content, and
     otherwise to the `primary` kind. One that takes IFC `models` lets them pass the limit on a body.
+    A JSON object with one of the `telling_members` is such a file, and not the request's fields.
     """
 
     description: str
     recognises: Callable[[bytes], bool] | None = None
     primary: bool = True
     models: bool = False
+    telling_members: frozenset[str] = frozenset()
     name: str = field(init=False)
 
     def __set_name__(self, _: type, name: str) -> None:

@@ -141,10 +141,8 @@ def _add_body(
     if not body or body.isspace():
         return
     if is_json_object(body):
-        document = parse_json(body, limits, "body")
-        recognised = any(kind.recognises and kind.recognises(body) for kind in kinds.values())
-        if not recognised and not is_saved_reply(document):
-            submission.add_fields(document.items())
+        if (fields := fields_in(body, kinds, limits, "body")) is not None:
+            submission.add_fields(fields.items())
             return
     elif _FORM.fullmatch(body):
         submission.add_fields(_form_fields(body))
@@ -154,6 +152,18 @@ def _add_body(
             "body", 'The body is not a JSON object. Send the fields as {"name": value, ...}.'
         )
     submission.uploads.append(("file", Upload("", body)))
+
+
+def fields_in(
+    json_object: bytes, kinds: Mapping[str, FilePart], limits: Limits, sent_as: str
+) -> dict[str, Any] | None:
+    """The fields of a request, or None where the object is a file of one of these kinds."""
+    document: dict[str, Any] = parse_json(json_object, limits, sent_as)
+    for kind in kinds.values():
+        told = kind.name not in document and not document.keys().isdisjoint(kind.telling_members)
+        if told or (kind.recognises and kind.recognises(json_object)):
+            return None
+    return None if is_saved_reply(document) else document
 
 
 def _form_fields(body: bytes) -> list[tuple[str, str]]:

@@ -14,12 +14,12 @@ from flask import Flask
 from api.calculation import Calculation, Plan, Reply
 from api.context import Runtime, Upload
 from api.fields import did_you_mean
-from api.json_body import is_json_object, is_saved_reply, parse_json
+from api.json_body import is_json_object, parse_json
 from api.limits import Limits
-from api.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from api.presentation import Presentation, read_presentation
 from api.problems import UnreadableError
 from api.responses import reply_response
-from api.submission import Submission
+from api.submission import Submission, fields_in
 from compute.errors import InputError
 from compute.records.p695 import Catalog
 from service.settings import Settings
@@ -37,13 +37,15 @@ def gather(
 ) -> Submission:
     """`files` have the names of their parts. Options win over the fields of a JSON file."""
     submission, typed = Submission(), Submission()
+    kinds = calculation.request.file_parts
     for part, path in files:
         content = sys.stdin.buffer.read() if path == STDIN else path.read_bytes()
         name = "" if path == STDIN else click.format_filename(path.name)
-        fields = _fields_in(content, calculation, limits) if part == "file" else None
+        may_be_fields = part == "file" and is_json_object(content)
+        fields = fields_in(content, kinds, limits, part) if may_be_fields else None
         if fields is not None:
             submission.add_fields(fields.items())
-        elif calculation.request.file_parts:
+        elif kinds:
             submission.uploads.append((part, Upload(name, content)))
         else:
             raise UnreadableError(
@@ -52,18 +54,6 @@ def gather(
     typed.add_fields((name, _option_value(name, text, limits)) for name, text in options)
     submission.fields |= typed.fields
     return submission
-
-
-def _fields_in(content: bytes, calculation: Calculation, limits: Limits) -> dict[str, Any] | None:
-    kinds = calculation.request.file_parts.values()
-    if not is_json_object(content) or any(k.recognises and k.recognises(content) for k in kinds):
-        return None
-    document: dict[str, Any] = parse_json(content, limits, "file")
-    fields = calculation.request.fields
-    # A frame can be a field or a file, and as a file it is an object that holds no such field.
-    absent = any(kind.name in fields and kind.name not in document for kind in kinds)
-    is_that_file = absent and not document.keys() <= {*fields, *PRESENTATION_FIELDS}
-    return None if is_that_file or is_saved_reply(document) else document
 
 
 def _option_value(name: str, text: str, limits: Limits) -> Any:

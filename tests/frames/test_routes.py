@@ -32,6 +32,12 @@ def test_a_refusal_names_the_path(client, changes, field, words):
     assert words in refused(client.post(MODAL, json={"frame": EXAMPLE_FRAME | changes}), field)
 
 
+def test_a_bare_frame_is_a_file_and_a_misspelt_field_is_not(client):
+    direct = accepted(client.post(MODAL, json={"frame": EXAMPLE_FRAME}))
+    assert accepted(client.post(MODAL, json=EXAMPLE_FRAME))["modes"] == direct["modes"]
+    assert "Did you mean frame?" in refused(client.post(MODAL, json={"fram": {}}), "fram")
+
+
 def test_a_file_keeps_its_own_units(client):
     direct = accepted(client.post(MODAL, json={"frame": EXAMPLE_FRAME}))
     file = io.BytesIO(json.dumps({"frame": EXAMPLE_FRAME, "units": "si"}).encode())

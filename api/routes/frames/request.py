@@ -22,7 +22,11 @@ from compute.quantities import Quantity
 class FrameInput(RequestSchema):
     """Pass the inputs to `read_frame`."""
 
-    frame = FilePart("The frame as JSON, or a saved reply that has it.", primary=False)
+    frame = FilePart(
+        "The frame as JSON, or a saved reply that has it.",
+        primary=False,
+        telling_members=frozenset({"heights", "bays"}),
+    )
     bracing = FilePart("A saved reply of /v1/design/cable, brbf or spsw.", primary=False)
 
     class Meta:
