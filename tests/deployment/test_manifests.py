@@ -8,11 +8,10 @@ from api import VERSION
 from api.limits import Limits
 from service.jobs.celery_queue import QUEUE
 from service.jobs.work import _MOST_SHARES
-from tests.deployment.tools import OVERLAYS, library, rendered
+from tests.deployment.tools import CUSTOM_KINDS, OVERLAYS, library, rendered
 from tests.live_server import ROOT
 
 KUBERNETES_VERSIONS = ["1.32", "1.37"]
-CUSTOM_KINDS = {"PrometheusRule", "ScaledObject", "ServiceMonitor", "TriggerAuthentication"}
 
 
 @pytest.fixture(params=OVERLAYS)

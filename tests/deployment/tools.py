@@ -14,6 +14,7 @@ import yaml
 from tests.live_server import ROOT
 
 OVERLAYS = sorted(folder.name for folder in (ROOT / "k8s" / "overlays").iterdir())
+CUSTOM_KINDS = {"PrometheusRule", "ScaledObject", "ServiceMonitor", "TriggerAuthentication"}
 
 
 def missing(what):
