@@ -118,7 +118,7 @@ def test_survivors_lower_the_observed_share_of_collapses(client):
 
 def test_a_push_of_a_frame_is_drawn_with_its_first_yield(client):
     reply = analysed(client, "pushover", PORTAL, roof_drift=0.03)
-    curve, storeys, _ = drawn("/v1/frames/pushover", json.dumps(reply))[0]
+    curve, storeys, _ = drawn("/v1/frames/pushover", json.dumps(reply).encode())[0]
     first = labelled(curve, "First yield")
     assert (first.x, first.y) == (reply["first_yield_displacement"], reply["first_yield_shear"])
     assert storeys.series[0].x[-1] == pytest.approx(0.03, rel=0.01)
@@ -128,7 +128,7 @@ def test_the_shaking_of_a_frame_is_drawn_by_storey_and_by_intensity(client):
     def example(name):
         route = f"/v1/frames/{name}"
         reply = analysed(client, name, **CALCULATIONS[route].example)
-        return drawn(route, json.dumps(reply))
+        return drawn(route, json.dumps(reply).encode())
 
     (drifts, _, accelerations), history = example("history")
     assert list(drifts.series[0].x) == list(history["responses"][0]["drift_ratio"])
