@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from compute.arrays import FloatArray
+from compute.errors import InputError
 from compute.frames.cost import step_seconds
 from compute.frames.frame import COLLAPSE_DRIFT, Frame
 from compute.frames.linear import Modes
@@ -17,6 +18,7 @@ from compute.records.record import Record
 
 _LONGEST_STEP, _SHORTEST_STEP, _USUAL_STEP = 0.02, 0.001, 0.01
 _STEPS_A_FIRST_PERIOD, _STEPS_A_THIRD_PERIOD = 50, 10
+_STEPS_A_RECORD, _FEWEST_STEPS = 100, 10
 _FREE_PERIODS, _SETTLING_PERIODS, _PERIODS_TO_PEAK = 10, 4, 2
 _SHARE_OF_ARIAS = 0.995
 
@@ -98,9 +100,19 @@ def time_step(modes: Modes, record: Record, dynamics: Dynamics) -> float:
     first, third = modes.periods[:3][[0, -1]].tolist()
     needed = min(first / _STEPS_A_FIRST_PERIOD, third / _STEPS_A_THIRD_PERIOD, _LONGEST_STEP)
     longest = dynamics.time_step or max(needed, _SHORTEST_STEP)
-    if longest >= record.dt:
-        return record.dt * math.floor(longest / record.dt + 1e-9)
-    return record.dt / math.ceil(record.dt / longest - 1e-9)
+    if longest < record.dt:
+        return record.dt / math.ceil(record.dt / longest - 1e-9)
+    # Long steps would pass over most of a short pulse.
+    length = (record.npts - 1) * record.dt
+    longest = min(longest, max(length / _STEPS_A_RECORD, _SHORTEST_STEP, record.dt))
+    multiple = math.floor(longest / record.dt + 1e-9)
+    if multiple > 1 and length < _FEWEST_STEPS * longest:
+        raise InputError(
+            "dt",
+            f"{record.name} lasts {length:g} s, which is too short for steps of {longest:g} s. "
+            "Check its time step, or set time_step to it.",
+        )
+    return record.dt * multiple
 
 
 def shake_seconds(frame: Frame, record: Record, dynamics: Dynamics) -> float:
