@@ -11082,6 +11082,11 @@ paths:
             schema: {type: string, format: binary, description: 'The file. The fields go in the query,
                 as for GET.'}
       responses:
+        '200':
+          description: A refusal, with `errors=text`.
+          content:
+            text/plain:
+              schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
         '503': {$ref: '#/components/responses/Busy'}
@@ -11139,6 +11144,11 @@ paths:
             schema: {type: string, format: binary, description: 'The file. The fields go in the query,
                 as for GET.'}
       responses:
+        '200':
+          description: A refusal, with `errors=text`.
+          content:
+            text/plain:
+              schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
         '503': {$ref: '#/components/responses/Busy'}
@@ -11205,6 +11215,11 @@ paths:
             schema: {type: string, format: binary, description: 'The file. The fields go in the query,
                 as for GET.'}
       responses:
+        '200':
+          description: A refusal, with `errors=text`.
+          content:
+            text/plain:
+              schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
         '503': {$ref: '#/components/responses/Busy'}
@@ -11347,6 +11362,11 @@ paths:
             schema: {type: string, format: binary, description: 'The file. The fields go in the query,
                 as for GET.'}
       responses:
+        '200':
+          description: A refusal, with `errors=text`.
+          content:
+            text/plain:
+              schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
         '503': {$ref: '#/components/responses/Busy'}

@@ -115,7 +115,7 @@ class Measured(Described[T]):
         if isinstance(value, bool) or not isinstance(value, int | float):
             raise ValueError(f"{quoted(value)} is not a number. Give a number, such as 1.5.")
         # A JSON integer can be too long for a float.
-        return math.inf if abs(value) > 1e300 else float(value)
+        return math.inf if isinstance(value, int) and abs(value) > 1e300 else float(value)
 
     def _out_of_range(self, value: float) -> str:
         if not math.isfinite(value):

@@ -116,7 +116,11 @@ def _shared_parameters(calculation: Calculation) -> list[Document | str]:
 
 def _responses(calculation: Calculation) -> Document:
     if calculation.always_a_job:
-        return {"202": "Accepted", "4XX": "Problem", "503": "Busy"}
+        refusal = {
+            "description": "A refusal, with `errors=text`.",
+            "content": {BARE.media_type: _TEXT},
+        }
+        return {"200": refusal, "202": "Accepted", "4XX": "Problem", "503": "Busy"}
     media_types = list(_MEDIA_TYPES)
     for export in calculation.exports.values():
         media_types += [export.media_type, *export.other_media_types]

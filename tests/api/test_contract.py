@@ -7,7 +7,7 @@ import pytest
 from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
-from tests.contract.spec import SPEC
+from tests.contract.spec import SPEC, as_text
 from tests.replies import accepted, refused
 
 POSTED = [path for path, item in SPEC["paths"].items() if "post" in item]
@@ -24,10 +24,6 @@ def json_content(described):
 def check(instance, described):
     schema = json_content(described)["schema"] | {"components": SPEC["components"]}
     Draft202012Validator(schema).validate(instance)
-
-
-def as_text(value):
-    return ",".join(map(str, value)) if isinstance(value, list) else str(value)
 
 
 def test_the_contract_is_valid_openapi_3_1():

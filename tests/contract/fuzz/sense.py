@@ -8,12 +8,12 @@ import numpy as np
 _NOT_A_NUMBER = re.compile(r"(?<![\w'\"-])-?(nan|inf|NaN|Infinity)(?![\w'\"-])")
 _SHARES = {"probability", "mass_ratio", "cumulative_mass_ratio", "progress"}
 _POSITIVE = {
-    *("median", "period", "effective_period", "im_period", "r", "r_mu", "overstrength", "cmr"),
+    *("median", "period", "effective_period", "r", "r_mu", "overstrength", "cmr"),
     *("yield_shear", "yield_displacement", "stiffness", "target_displacement", "scale_factor"),
 }
 _NEVER_NEGATIVE = {
     *("beta", "annual_rate", "sd", "psa", "psv", "sv", "sa", "pga", "arias", "cy", "coefficient"),
-    *("ductility", "elastic", "design", "capacities", "energy", "peak_displacement"),
+    *("ductility", "elastic", "design", "capacities", "energy", "im_period", "peak_displacement"),
 }
 _ASCENDING = (("rotd00", "rotd50", "rotd100"), ("r16", "r50", "r84"), ("lower", "upper"))
 # No product of a few fields, each at most 1e12, comes near this.

@@ -2,7 +2,7 @@
 
 import json
 
-from tests.contract.spec import SPEC, example_of
+from tests.contract.spec import SPEC, example_of, request_schema
 from tests.live_server import ROOT
 
 MODEL = (ROOT / "examples" / "building.ifc").read_bytes()
@@ -33,7 +33,7 @@ _CHANGES = {
 def starts(path):
     example = example_of(path)
     found = [example | changes for changes in _CHANGES.get(path, [{}])]
-    if "records" in example:
+    if "records" in example and "pairs" not in request_schema(path)["properties"]:
         found.append({name: v for name, v in example.items() if name != "records"} | _PULSE)
     return found
 

@@ -3,7 +3,7 @@
 import json
 import re
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 
 import requests
 from schemathesis.checks import not_a_server_error
@@ -20,8 +20,9 @@ _CHECKS = [
     checks.response_schema_conformance,
 ]
 _TEXTS = ("application/json", "application/problem+json", "application/xml", "text/", "image/svg")
-_SECONDS_FOR_A_REPLY = 60
-_SECONDS_FOR_A_JOB = 8
+_OPENSEES_CRASHED = re.compile(rb'"stopped":"crashed"|"OpenSees (exited|was ended)')
+# Only a hang comes near this, on any machine.
+_PATIENCE_SECONDS = 600
 
 
 class Trial:
@@ -30,24 +31,37 @@ class Trial:
         self.server = server
         self.session = requests.Session()
         self.session.trust_env = False
-        self.statuses = Counter()
+        # An idle connection could be closed just as it is used again.
+        self.session.headers["Connection"] = "close"
+        self.by_source = defaultdict(Counter)
         self.jobs = Counter()
         self.job_ids = []
-        self._submitted = None
         # The shortest request for each kind of fault.
         self.faults = {}
 
-    def send(self, case):
-        """The response, or that of its result where it starts a job which succeeds."""
+    def statuses(self):
+        return sum(self.by_source.values(), Counter())
+
+    def send(self, case, source, *, must_succeed=False):
+        """The response, or that of its result where it starts a job."""
+        response = self._exchange(case, source, case)
+        if response is not None and response.status_code == 202:
+            response = self._follow(case, response.json())
+        if must_succeed and response is not None and response.status_code != 200:
+            self._note(case, f"the example was refused: {response.text[:300]}")
+        return response
+
+    def _exchange(self, case, source, cause):
         try:
-            response = case.call(self.server.url, self.session, timeout=_SECONDS_FOR_A_REPLY)
+            response = case.call(self.server.url, self.session, timeout=_PATIENCE_SECONDS)
         except (requests.ConnectionError, requests.Timeout) as error:
-            self._note(case, f"no reply: {type(error).__name__}")
+            self._note(cause, f"no reply: {type(error).__name__}")
             return None
-        self.statuses[response.status_code] += 1
-        for fault in self._judge(case, response):
-            self._note(self._submitted or case, fault)
-        return self._follow(case, response) if response.status_code == 202 else response
+        self.by_source[source][response.status_code] += 1
+        # A job's result is held to the contract of the route that it was sent to.
+        for fault in self._judge(cause if response.status_code == 200 else case, response):
+            self._note(cause, fault)
+        return response
 
     def _judge(self, case, response):
         if response.status_code == 500:
@@ -68,34 +82,25 @@ class Trial:
             errors = response.json()["errors"]
             yield from ["a refusal with no message"] * (not all(each["message"] for each in errors))
 
-    def _follow(self, case, response):
-        job = response.json()
+    def _follow(self, case, job):
         self.job_ids.append(job["id"])
-        deadline = time.monotonic() + _SECONDS_FOR_A_JOB
-        while job["status"] in ("queued", "running") and time.monotonic() < deadline:
-            time.sleep(0.03)
-            job = self.session.get(self.server.url + job["url"]).json()
-        self._submitted = case
-        try:
-            return self._end(case, job)
-        finally:
-            self._submitted = None
-
-    def _end(self, case, job):
-        """Cancel a job that is still going, and fetch the result of one that is not."""
         at = {"id": job["id"]}
-        if job["status"] in ("queued", "running"):
-            self.jobs["cancelled as too long"] += 1
-            self.send(self.schema["/v1/jobs/{id}"]["DELETE"].Case(path_parameters=at))
-            return None
+        deadline = time.monotonic() + _PATIENCE_SECONDS
+        while job["status"] in ("queued", "running"):
+            if time.monotonic() > deadline:
+                self._note(case, "the job hangs")
+                cancel = self.schema["/v1/jobs/{id}"]["DELETE"].Case(path_parameters=at)
+                self._exchange(cancel, "job results", case)
+                return None
+            time.sleep(0.1)
+            job = self.session.get(self.server.url + job["url"]).json()
         error = job["error"]
         self.jobs[f"ended in a {error['status']}" if error else job["status"]] += 1
         if error and error["status"] >= 500:
             self._note(case, f"the job crashed: {self._last_traceback()}")
-        result = self.send(self.schema["/v1/jobs/{id}/result"]["GET"].Case(path_parameters=at))
-        if result and re.search(
-            rb'"stopped":"crashed"|"OpenSees (exited|was ended)', result.content
-        ):
+        fetch = self.schema["/v1/jobs/{id}/result"]["GET"].Case(path_parameters=at)
+        result = self._exchange(fetch, "job results", case)
+        if result is not None and _OPENSEES_CRASHED.search(result.content):
             self._note(case, "OpenSees crashed")
         return result
 

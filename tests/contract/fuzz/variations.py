@@ -34,6 +34,14 @@ class Variations:
             fields = self._changed(fields, schema)
         return fields
 
+    def grafted(self, fields, drawn):
+        """A copy of `fields` with a few of the values in `drawn`, at any depth."""
+        fields = dict(fields)
+        for name in self.random.sample(sorted(drawn), min(len(drawn), self.random.randint(1, 3))):
+            both = isinstance(fields.get(name), dict) and isinstance(drawn[name], dict)
+            fields[name] = self.grafted(fields[name], drawn[name]) if both else drawn[name]
+        return fields
+
     def mended(self, fields, schema, path):
         """Answer a refusal of `path` as a user might: add the field, or else take it out."""
         name, _, rest = path.partition(".")
