@@ -20,5 +20,12 @@ def warning_codes(reply):
     return {warning["code"] for warning in reply["warnings"]}
 
 
+def member(reply, path):
+    """By a path such as `spectra.0.psa`."""
+    for name in path.split("."):
+        reply = reply[int(name) if name.isdigit() else name]
+    return reply
+
+
 def steps(reply):
     return {step["symbol"]: step["value"] for step in reply["steps"]}

@@ -9,7 +9,7 @@ import pytest
 from tests.codes.sites import SITES, building
 from tests.frames.calls import PORTAL, PORTAL_STIFFNESS, G
 from tests.pushover.curves import IDEALIZATIONS
-from tests.replies import accepted, refused, warning_codes
+from tests.replies import accepted, member, refused, warning_codes
 from tests.sdof.motions import HALF_SINE, SPIKE, STEP
 
 approx = pytest.approx
@@ -29,12 +29,6 @@ def send(client, route, request):
     if request is None:
         return client.get(f"/v1/{route}")
     return client.post(f"/v1/{route}", **{"data" if isinstance(request, str) else "json": request})
-
-
-def member(reply, path):
-    for name in path.split("."):
-        reply = reply[int(name) if name.isdigit() else name]
-    return reply
 
 
 def motion(record, **fields):
