@@ -15,7 +15,7 @@ from flask import Request
 from api.context import Upload
 from api.json_body import is_json_object, is_saved_reply, parse_json
 from api.limits import Limits
-from api.problems import UnreadableError
+from api.problems import TooLargeError, UnreadableError
 from api.readers.ifc.container import HEAD_BYTES, is_model, may_be_model
 from api.schemas import FilePart
 from compute.errors import InputError
@@ -26,6 +26,9 @@ KEY_FIELD = "api_key"
 _FORM = re.compile(rb"[A-Za-z_]\w*=[^\r\n]*+\s*")
 _JSON_ARRAY = re.compile(rb'\s*+\[\s*+([-\d"\[\]{]|$)')
 _MOST_FORM_FIELDS = 1000
+# Decoding makes an object of each escape, so those that part the values of a list are done first.
+_ESCAPED_SEPARATORS = {b"%2C": b",", b"%2c": b",", b"%3B": b";", b"%3b": b";", b"%20": b" "}
+_MOST_ESCAPES = 500_000
 _CHUNK_BYTES = 1 << 20
 
 
@@ -167,10 +170,13 @@ def fields_in(
 
 
 def _form_fields(body: bytes) -> list[tuple[str, str]]:
+    body = body.strip()
+    for escape, separator in _ESCAPED_SEPARATORS.items():
+        body = body.replace(escape, separator)
+    if body.count(b"%") > _MOST_ESCAPES:
+        raise TooLargeError("body", "The form has too many % escapes. Send the fields as JSON.")
     try:
-        return parse_qsl(
-            body.decode().strip(), keep_blank_values=True, max_num_fields=_MOST_FORM_FIELDS
-        )
+        return parse_qsl(body.decode(), keep_blank_values=True, max_num_fields=_MOST_FORM_FIELDS)
     except ValueError:
         raise UnreadableError(
             "body", "The form is not UTF-8, or has too many fields. Send the fields as JSON."

@@ -10,6 +10,7 @@ BENCHMARKS = (
     "ida",
     "ida_against_spo2ida",
     "growth",
+    "limits",
     "steps",
     "machine_code",
 )

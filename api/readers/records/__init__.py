@@ -47,6 +47,7 @@ _HEADER_ROWS = 70
 def read_records(uploads: Sequence[Upload], *, dt: float | None, unit: str | None) -> list[Record]:
     """Every component of every file, in order. `dt` and `unit` serve files that state none."""
     limits = current().limits
+    limits.check("records", sum(not is_zip(each.content) for each in uploads), "file")
     files = unpack(uploads)
     records: list[Record] = []
     left_out: list[InputError] = []
