@@ -1,5 +1,6 @@
 """Requests that need much memory take turns, so that many of them need little more than one."""
 
+import ctypes
 import tempfile
 import threading
 from collections.abc import Callable
@@ -13,6 +14,9 @@ LIGHT_BYTES = 4_000_000
 
 _SHARED_BYTES = 48_000_000
 _PIECE_BYTES = 1 << 20
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # of glibc's malloc.h
+_LIBC = ctypes.CDLL(None)
+_IS_GLIBC = hasattr(_LIBC, "malloc_trim")
 
 
 class MemoryTurns:
@@ -47,10 +51,19 @@ class MemoryTurns:
     def give_back(self) -> None:
         thread = threading.get_ident()
         with self._changed:
-            self._shares.pop(thread, None)
+            held = self._shares.pop(thread, None) or self._unbounded == thread
             if self._unbounded == thread:
                 self._unbounded = None
             self._changed.notify_all()
+        if held and _IS_GLIBC:
+            _LIBC.malloc_trim(0)
+
+
+def return_large_blocks() -> None:
+    """Left to itself, glibc keeps freed blocks of up to 32 MB for each thread that had them."""
+    if _IS_GLIBC:
+        _LIBC.mallopt(_M_MMAP_THRESHOLD, LIGHT_BYTES)
+        _LIBC.mallopt(_M_TRIM_THRESHOLD, 2 * LIGHT_BYTES)
 
 
 def sent_from_disk(response: Response) -> Response:

@@ -15,6 +15,7 @@ from service.app import create_app
 from service.jobs.backend import Backend
 from service.jobs.embedded import EmbeddedWorkers
 from service.logs import logging_config
+from service.memory import return_large_blocks
 from service.probes import warm_up
 from service.settings import Settings
 from service.web_worker import LONGEST_REQUEST_LINE, WebWorker
@@ -71,6 +72,7 @@ class Server(BaseApplication):
         _log.info("Loading the kernels. The first start on a machine compiles them.")
         started = time.perf_counter()
         warm_up(self._app)
+        return_large_blocks()
         sys.setswitchinterval(_SWITCH_SECONDS)
         # What is loaded by now stays: the collector need not walk it, nor unshare its pages.
         gc.freeze()

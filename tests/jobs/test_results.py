@@ -1,5 +1,6 @@
 """A job gives what a direct request gives."""
 
+from service.memory import LIGHT_BYTES
 from tests.api.test_contract import CALCULATIONS, SPEC, check, json_content
 from tests.jobs.stack import ASYNC, DUCTILITY, SPLIT
 from tests.live_server import ROOT
@@ -60,3 +61,13 @@ def test_an_assumed_unit_is_never_fetched_without_its_warning(stack):
     assert stack.result(job).headers["Larzeh-Warnings"] == "unit-assumed"
     refusal = stack.result(job, format="csv")
     assert (refusal.status_code, refusal.json()["errors"][0]["field"]) == (422, "acceleration_unit")
+
+
+def test_a_long_result_goes_through_the_disk_unchanged(stack, client):
+    path, fields = "/v1/records/process", {"records": "p695-ff18,p695-ff19,p695-ff15,p695-ff16"}
+    direct, job = client.post(path, json=fields), stack.submit(path, fields)
+    assert len(direct.data) > LIGHT_BYTES
+    assert stack.call("POST", path, json=fields).content == direct.data
+    assert stack.result(job).content == direct.data
+    part = {"field": "records.1.velocity"}
+    assert stack.result(job, **part).content == client.post(path, json=fields | part).data

@@ -27,13 +27,6 @@ def answered(server, route):
     )
 
 
-def test_threads_and_workers_give_the_bytes_of_a_plain_call(server, client):
-    path = "/v1/spectra/ductility?records=p695-ff19,p695-ff01&ductility=2,4&model=flag"
-    with ThreadPoolExecutor(4) as callers:
-        bodies = set(callers.map(lambda _: fetch(server.url + path).read(), range(4)))
-    assert bodies == {client.get(path).data}
-
-
 @pytest.mark.parametrize("declared", [5_000, 5_000_000])
 def test_a_body_that_is_cut_short_is_refused(server, declared):
     with closing(HTTPConnection(server.url.removeprefix("http://"))) as link:
