@@ -64,7 +64,7 @@ def test_an_assumed_unit_is_never_fetched_without_its_warning(stack):
 
 
 def test_a_long_result_goes_through_the_disk_unchanged(stack, client):
-    path, fields = "/v1/records/process", {"records": "p695-ff18,p695-ff19,p695-ff15,p695-ff16"}
+    path, fields = "/v1/records/process", {"records": [f"p695-ff{n}" for n in range(12, 20)]}
     direct, job = client.post(path, json=fields), stack.submit(path, fields)
     assert len(direct.data) > LIGHT_BYTES
     assert stack.call("POST", path, json=fields).content == direct.data
