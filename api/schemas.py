@@ -1,6 +1,6 @@
 """What every request and every reply has in common."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -88,6 +88,12 @@ class RequestSchema(SparseSchema):
     @property
     def _names(self) -> str:
         return ", ".join(self.fields)
+
+
+def warn_unused(inputs: Inputs, names: Iterable[str], reason: str) -> None:
+    for name in names:
+        if name in inputs:
+            current().sheet.warn("unused-field", f"{name} has no effect {reason}.")
 
 
 class WarningSchema(Schema):

@@ -15,14 +15,13 @@ from api.codes.code import (
     no_system,
     rated_system,
     spectrum_periods,
-    warn_of_unused,
 )
 from api.codes.replies import DriftReply, ModalReply, SpectrumReply, StaticReply
 from api.context import current
 from api.fields import Choice, Flag, Number
 from api.json_body import is_saved_reply
 from api.readers.usgs import UsgsReply, read_usgs_reply
-from api.schemas import Inputs, RequestSchema
+from api.schemas import Inputs, RequestSchema, warn_unused
 from compute.codes.asce7 import vertical
 from compute.codes.asce7.drift import DRIFT_CLASSES, DriftOptions
 from compute.codes.asce7.editions import ASCE7_16
@@ -187,13 +186,13 @@ def spectrum_reply(
     site: AsceSite = inputs["site"]
     if inputs["component"] == "vertical":
         unused = ("system", "r", "cd", "omega0")
-        warn_of_unused(inputs, unused, "does not reduce the vertical spectrum", sheet)
+        warn_unused(inputs, unused, "on the vertical spectrum")
         periods = spectrum_periods(inputs, vertical.LONGEST_PERIOD)
         cv, region = inputs.get("cv"), inputs.get("region")
         result = vertical.vertical_spectrum(site, periods, cv, region, sheet)
     else:
         if not current().uploads:
-            warn_of_unused(inputs, ("cv", "region"), "is for the vertical spectrum", sheet)
+            warn_unused(inputs, ("cv", "region"), "on the horizontal spectrum")
         periods = spectrum_periods(inputs, 10.0)
         result = spectrum(site, rated_system(inputs, systems, OTHER), periods, sheet)
     if site.s1 is None and site.sdc == "D":

@@ -1,6 +1,6 @@
 """What a code declares, and the schemas that all codes build theirs from."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -155,9 +155,3 @@ def spectrum_periods(inputs: Inputs, longest: float) -> FloatArray:
     if inputs["component"] == "vertical":
         return site.vertical_plotting_periods(longest)
     return site.plotting_periods(longest)
-
-
-def warn_of_unused(inputs: Inputs, names: Iterable[str], reason: str, sheet: Worksheet) -> None:
-    for name in names:
-        if name in inputs:
-            sheet.warn("unused-field", f"{name} {reason}, so it had no effect.")

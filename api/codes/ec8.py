@@ -13,11 +13,10 @@ from api.codes.code import (
     building_routes,
     no_system,
     spectrum_periods,
-    warn_of_unused,
 )
 from api.codes.replies import DriftReply, ModalReply, SpectrumReply, StaticReply
 from api.fields import Choice, Flag, Integer, Number, Numbers
-from api.schemas import Inputs, RequestSchema
+from api.schemas import Inputs, RequestSchema, warn_unused
 from compute.codes.ec8.provisions import DRIFT_CLASSES, EurocodeProvisions, torsion_factor
 from compute.codes.ec8.site import (
     GROUND_TYPES,
@@ -165,7 +164,7 @@ def _system(inputs: Inputs, sheet: Worksheet) -> EurocodeSystem | None:
         return None
     if "q" in inputs:
         sheet.step("q", inputs["q"], "given", "3.2.2.5(3)")
-        warn_of_unused(inputs, ("au_a1", "wall_aspect_ratio"), "sets q, which was given", sheet)
+        warn_unused(inputs, ("au_a1", "wall_aspect_ratio"), "beside q")
         return system
     layout = Layout(
         one_storey="storeys" in inputs and len(inputs["storeys"]) == 1,
@@ -184,7 +183,7 @@ def _spectrum(inputs: Inputs, sheet: Worksheet) -> Members:
     if inputs["component"] == "vertical":
         site = vertical_site(site, inputs.get("avg_ratio"), sheet)
     else:
-        warn_of_unused(inputs, ["avg_ratio"], "is for the vertical spectrum", sheet)
+        warn_unused(inputs, ["avg_ratio"], "on the horizontal spectrum")
     periods = spectrum_periods(inputs, LONGEST_PERIOD)
     return vars(spectrum(site, inputs.get("q"), inputs["damping"], periods, sheet))
 
@@ -207,7 +206,7 @@ def _provisions(inputs: Inputs, sheet: Worksheet) -> EurocodeProvisions:
 
 def _torsion_factor(inputs: Inputs, sheet: Worksheet) -> Members:
     if "frame_offset_ratio" not in inputs:
-        warn_of_unused(inputs, ["planar_model"], "goes with frame_offset_ratio", sheet)
+        warn_unused(inputs, ["planar_model"], "without frame_offset_ratio")
         return {}
     ratio, planar = inputs["frame_offset_ratio"], inputs.get("planar_model", False)
     return {"torsion_factor": torsion_factor(ratio, sheet, planar_model=planar)}

@@ -7,10 +7,10 @@ import numpy as np
 from api.routes.design import frame
 from api.routes.design.blueprint import blp
 from api.routes.design.brbf_schemas import BrbfChecksSchema, BrbfReply, BrbfRequest
-from api.routes.design.fields import assume, by_storey, require, sections, shown, warn_unused
+from api.routes.design.fields import assume, by_storey, require, sections, shown
 from api.routes.design.shears import bay_shears, warn_of_other_system
 from api.routes.design.verdict import verdict
-from api.schemas import Inputs
+from api.schemas import Inputs, warn_unused
 from compute.design.brbf import design
 from compute.design.brbf.braces import Braces, BraceType, check_ends, size_braces
 from compute.design.brbf.statics import BracedBay

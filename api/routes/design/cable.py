@@ -7,10 +7,10 @@ import numpy as np
 
 from api.routes.design.blueprint import blp
 from api.routes.design.cable_schemas import CableChecksSchema, CableReply, CableRequest
-from api.routes.design.fields import assume, require, warn_unused
+from api.routes.design.fields import assume, require
 from api.routes.design.shears import bay_shears
 from api.routes.design.verdict import verdict
-from api.schemas import Inputs
+from api.schemas import Inputs, warn_unused
 from compute.arrays import FloatArray
 from compute.design import cable_bay
 from compute.design.cable import Rope

@@ -7,9 +7,9 @@ import numpy as np
 from api.routes.design.blueprint import blp
 from api.routes.design.ddbd_plan import frame_layout
 from api.routes.design.ddbd_schemas import DdbdChecksSchema, DdbdReply, DdbdRequest
-from api.routes.design.fields import require, sections, shown, warn_unused
+from api.routes.design.fields import require, sections, shown
 from api.routes.design.verdict import verdict
-from api.schemas import Inputs
+from api.schemas import Inputs, warn_unused
 from compute.design.ddbd.design import MomentFrameDesign, check_beams, design_moment_frames
 from compute.design.ddbd.spectrum import (
     DisplacementSpectrum,

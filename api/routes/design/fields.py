@@ -88,9 +88,3 @@ def require(inputs: Inputs, names: Iterable[str], reason: str) -> None:
     for name in names:
         if name not in inputs:
             raise InputError(name, f"This field is required {reason}.")
-
-
-def warn_unused(inputs: Inputs, names: Iterable[str], reason: str) -> None:
-    for name in names:
-        if name in inputs:
-            current().sheet.warn("unused-field", f"{name} has no effect {reason}.")

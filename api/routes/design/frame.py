@@ -10,10 +10,9 @@ from api.routes.design.fields import (
     by_storey,
     modulus_field,
     storey_field,
-    warn_unused,
 )
 from api.routes.design.fields import sections as named_sections
-from api.schemas import Inputs, RequestSchema
+from api.schemas import Inputs, RequestSchema, warn_unused
 from compute.design.members import Gravity, Members, braced_beams
 from compute.design.strength import Steel
 from compute.quantities import Quantity

@@ -7,9 +7,9 @@ import numpy as np
 from api.codes import CODES
 from api.context import current
 from api.inputs.fragility import refuse
-from api.routes.design.fields import assume, by_storey, warn_unused
+from api.routes.design.fields import assume, by_storey
 from api.routes.frames.request import read_frame
-from api.schemas import Inputs
+from api.schemas import Inputs, warn_unused
 from compute.codes.provisions import Provisions
 from compute.design.sections import Section, find_section
 from compute.design.strength import Steel
