@@ -54,7 +54,7 @@ def answer(calculation: Calculation) -> Response:
     # Before the body is read, so that a refused one takes no memory; a chunked one, after.
     declared = min(declared_bytes(sent), lent.limits.body_bytes)
     lent.engine.admit(declared * _SECONDS_TO_READ_A_BYTE)
-    submission = read_submission(sent, calculation.request.file_parts, lent.limits)
+    submission = read_submission(sent, calculation.request.file_parts, lent)
     if "errors" in submission.fields:
         g.errors = submission.fields["errors"]
     accepted = format_accepted(sent.environ.get("HTTP_ACCEPT", ""))

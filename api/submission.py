@@ -3,8 +3,10 @@
 A body is judged by its content, since `curl -d` and `curl --data-binary` label all of them a form.
 """
 
-import io
+import errno
+import os
 import re
+import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,10 +14,10 @@ from urllib.parse import parse_qsl
 
 from flask import Request
 
-from api.context import Upload
+from api.context import Runtime, Upload
 from api.json_body import is_json_object, is_saved_reply, parse_json
-from api.limits import Limits
-from api.problems import TooLargeError, UnreadableError
+from api.limits import MEMORY_A_BYTE_READ, Limits
+from api.problems import BusyError, TooLargeError, UnreadableError
 from api.readers.ifc.container import HEAD_BYTES, is_model, may_be_model
 from api.schemas import FilePart
 from compute.errors import InputError
@@ -30,6 +32,7 @@ _MOST_FORM_FIELDS = 1000
 _ESCAPED_SEPARATORS = {b"%2C": b",", b"%2c": b",", b"%3B": b";", b"%3b": b";", b"%20": b" "}
 _MOST_ESCAPES = 500_000
 _CHUNK_BYTES = 1 << 20
+_IN_MEMORY_BYTES = 4 << 20
 
 
 @dataclass
@@ -63,8 +66,10 @@ def declared_bytes(request: Request) -> int:
     return int(length) if length.isdecimal() else 0
 
 
-def read_submission(request: Request, kinds: Mapping[str, FilePart], limits: Limits) -> Submission:
-    submission = read_query(request)
+def read_submission(
+    request: Request, kinds: Mapping[str, FilePart], runtime: Runtime
+) -> Submission:
+    submission, limits = read_query(request), runtime.limits
     if request.method != "POST":
         return submission
     declared = declared_bytes(request)
@@ -83,16 +88,21 @@ def read_submission(request: Request, kinds: Mapping[str, FilePart], limits: Lim
     request.max_content_length = getattr(limits, widest) + 1
     request.max_form_memory_size = limits.body_bytes + 1
     request.max_form_parts = limits.records + _MOST_FORM_FIELDS
-    if request.mimetype == "multipart/form-data":
-        _add_parts(submission, request, kinds)
-        contents = [upload.content for _, upload in submission.uploads]
-        submission.body_bytes = _checked_size(contents, widest, limits)
-    else:
-        small = widest == "body_bytes" or 0 < declared <= limits.body_bytes
-        body = request.get_data() if small else _large_body(request, limits)
-        submission.body_bytes = _checked_size([body], widest, limits)
-        _check_whole(len(body), declared)
-        _add_body(submission, body, kinds, limits)
+    try:
+        if request.mimetype == "multipart/form-data":
+            _add_parts(submission, request, kinds, runtime)
+            contents = [upload.content for _, upload in submission.uploads]
+            submission.body_bytes = _checked_size(contents, widest, limits)
+            return submission
+        body = _large_body(request, widest, runtime)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT):
+            raise
+        raise BusyError(
+            "The service has no room for this body now. Try again shortly.", 10
+        ) from None
+    submission.body_bytes = _checked_size([body], widest, limits)
+    _add_body(submission, body, kinds, limits)
     return submission
 
 
@@ -103,16 +113,22 @@ def _check_whole(received: int, declared: int) -> None:
         )
 
 
-def _large_body(request: Request, limits: Limits) -> bytes:
-    """Only an IFC model is read past the limit on a body, and no second copy of it is made."""
-    body = io.BytesIO()
-    body.write(request.stream.read(HEAD_BYTES))
-    most = limits.ifc_bytes if may_be_model(body.getvalue()) else limits.body_bytes
-    if most == limits.body_bytes:
-        limits.check("body_bytes", declared_bytes(request), "body")
-    while body.tell() <= most and (chunk := request.stream.read(_CHUNK_BYTES)):
-        body.write(chunk)
-    return body.getvalue()
+def _large_body(request: Request, widest: str, runtime: Runtime) -> bytes:
+    """It arrives on disk, so that a slow sender holds no memory while others wait for some."""
+    limits, declared = runtime.limits, declared_bytes(request)
+    head = request.stream.read(HEAD_BYTES)
+    limit = widest if may_be_model(head) else "body_bytes"
+    limits.check(limit, declared, "body")
+    most = getattr(limits, limit)
+    with tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES) as body:
+        body.write(head)
+        while body.tell() <= most and (chunk := request.stream.read(_CHUNK_BYTES)):
+            body.write(chunk)
+        limits.check(limit, body.tell(), "body")
+        _check_whole(body.tell(), declared)
+        runtime.engine.hold(body.tell() * MEMORY_A_BYTE_READ)
+        body.seek(0)
+        return body.read()
 
 
 def _checked_size(contents: list[bytes], widest: str, limits: Limits) -> int:
@@ -123,7 +139,9 @@ def _checked_size(contents: list[bytes], widest: str, limits: Limits) -> int:
     return size
 
 
-def _add_parts(submission: Submission, request: Request, kinds: Mapping[str, FilePart]) -> None:
+def _add_parts(
+    submission: Submission, request: Request, kinds: Mapping[str, FilePart], runtime: Runtime
+) -> None:
     if not request.form and not request.files:
         raise UnreadableError(
             "body", "The multipart body has no complete part. Check its boundary and send it whole."
@@ -133,7 +151,10 @@ def _add_parts(submission: Submission, request: Request, kinds: Mapping[str, Fil
             submission.uploads.append((name, Upload("", text.encode())))
         else:
             submission.add_fields([(name, text)])
-    for name, part in request.files.items(multi=True):
+    files = list(request.files.items(multi=True))
+    runtime.engine.hold(sum(part.seek(0, os.SEEK_END) for _, part in files) * MEMORY_A_BYTE_READ)
+    for name, part in files:
+        part.seek(0)
         base_name = re.split(r"[\\/]", part.filename or "")[-1]
         submission.uploads.append((name, Upload(base_name, part.read())))
 

@@ -51,11 +51,11 @@ class MemoryTurns:
     def give_back(self) -> None:
         thread = threading.get_ident()
         with self._changed:
-            held = self._shares.pop(thread, None) or self._unbounded == thread
-            if self._unbounded == thread:
+            self._shares.pop(thread, None)
+            if was_unbounded := self._unbounded == thread:
                 self._unbounded = None
             self._changed.notify_all()
-        if held and _IS_GLIBC:
+        if was_unbounded and _IS_GLIBC:
             _LIBC.malloc_trim(0)
 
 

@@ -2,4 +2,6 @@
 
 from benchmarks.harness import run_named
 
-run_named("benchmarks.load", ("firm", "throughput", "scaling", "overload", "footprint"), cores=2)
+LOAD_TESTS = ("firm", "throughput", "scaling", "overload", "footprint", "large")
+
+run_named("benchmarks.load", LOAD_TESTS, cores=2)
