@@ -11083,9 +11083,26 @@ paths:
                 as for GET.'}
       responses:
         '200':
-          description: A refusal, with `errors=text`.
+          description: This route always starts a job, whose `result_url` gives this result. The route
+            itself answers 200 only to refuse in plain text, with `errors=text`.
+          headers:
+            Larzeh-Warnings: {$ref: '#/components/headers/Larzeh-Warnings'}
           content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FrameHistoryReply'}
             text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string}
+            image/svg+xml:
+              schema: {type: string}
+            image/png:
+              schema: {type: string}
+            text/html:
               schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
@@ -11145,9 +11162,26 @@ paths:
                 as for GET.'}
       responses:
         '200':
-          description: A refusal, with `errors=text`.
+          description: This route always starts a job, whose `result_url` gives this result. The route
+            itself answers 200 only to refuse in plain text, with `errors=text`.
+          headers:
+            Larzeh-Warnings: {$ref: '#/components/headers/Larzeh-Warnings'}
           content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FramePushoverReply'}
             text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string}
+            image/svg+xml:
+              schema: {type: string}
+            image/png:
+              schema: {type: string}
+            text/html:
               schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
@@ -11216,9 +11250,26 @@ paths:
                 as for GET.'}
       responses:
         '200':
-          description: A refusal, with `errors=text`.
+          description: This route always starts a job, whose `result_url` gives this result. The route
+            itself answers 200 only to refuse in plain text, with `errors=text`.
+          headers:
+            Larzeh-Warnings: {$ref: '#/components/headers/Larzeh-Warnings'}
           content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FrameIdaReply'}
             text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string}
+            image/svg+xml:
+              schema: {type: string}
+            image/png:
+              schema: {type: string}
+            text/html:
               schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
@@ -11363,9 +11414,26 @@ paths:
                 as for GET.'}
       responses:
         '200':
-          description: A refusal, with `errors=text`.
+          description: This route always starts a job, whose `result_url` gives this result. The route
+            itself answers 200 only to refuse in plain text, with `errors=text`.
+          headers:
+            Larzeh-Warnings: {$ref: '#/components/headers/Larzeh-Warnings'}
           content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RIterationReply'}
             text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string}
+            image/svg+xml:
+              schema: {type: string}
+            image/png:
+              schema: {type: string}
+            text/html:
               schema: {type: string}
         '202': {$ref: '#/components/responses/Accepted'}
         4XX: {$ref: '#/components/responses/Problem'}
@@ -19430,6 +19498,97 @@ components:
           description: 'The factor on the motion: one for all records, or one each; 1 if absent.'
       required: [frame]
       additionalProperties: false
+    FramePeaks:
+      type: object
+      properties:
+        name:
+          type: array
+          items: {type: string}
+          description: The record.
+        scale:
+          type: array
+          items: {type: number}
+          description: Its factor.
+        stopped:
+          type: array
+          items: {type: string}
+          description: completed or collapse-drift; or the failures not-converged, crashed and timed-out.
+        time:
+          type: array
+          items: {type: number}
+          description: How far the analysis got. The peaks are up to then. [s]
+        time_step:
+          type: array
+          items: {type: number}
+          description: Of the analysis. [s]
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: The peak of any storey.
+        residual_drift_ratio:
+          type: array
+          items:
+            type: [number, 'null']
+          description: The largest of any storey; null unless completed.
+        roof_displacement:
+          type: array
+          items: {type: number}
+          description: 'The peak. [si: m, us: in, tonf: m]'
+        floor_acceleration:
+          type: array
+          items: {type: number}
+          description: The peak of any floor. [g]
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'The peak. [si: kN, us: kip, tonf: tonf]'
+      additionalProperties: false
+    FrameResponse:
+      type: object
+      properties:
+        record: {type: string, description: The record.}
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: The peak of each storey, lowest first.
+        residual_drift_ratio:
+          type: array
+          items:
+            type: [number, 'null']
+          description: With its sign; null unless the run was completed.
+        floor_acceleration:
+          type: array
+          items: {type: number}
+          description: The absolute peak of the floor on top of it. [g]
+      additionalProperties: false
+    FrameHistoryReply:
+      type: object
+      properties:
+        version: {type: string, description: The version of Larzeh.}
+        inputs:
+          type: object
+          description: As resolved, with defaults. A long series is a length and hash.
+          additionalProperties: {}
+        units:
+          type: object
+          description: The system's name, and its unit for each kind of quantity.
+          additionalProperties: {type: string}
+        warnings:
+          description: What to know before using the result.
+          type: array
+          items: {$ref: '#/components/schemas/Warning'}
+        steps:
+          description: The hand calculation, for closed-form work.
+          type: array
+          items: {$ref: '#/components/schemas/Step'}
+        period: {type: number, description: 'The first period of the elastic frame. [s]'}
+        records: {description: The peaks under each record., $ref: '#/components/schemas/FramePeaks'}
+        responses:
+          description: By storey, for each record.
+          type: array
+          items: {$ref: '#/components/schemas/FrameResponse'}
+      required: [inputs, units, version]
+      additionalProperties: false
     FramePushoverRequest:
       type: object
       properties:
@@ -19628,6 +19787,191 @@ components:
         modes: {type: integer, minimum: 1, maximum: 5, description: 'For `modal`: how many modes to push;
             up to 3 if absent.'}
       required: [frame]
+      additionalProperties: false
+    PushedStoreys:
+      type: object
+      properties:
+        height:
+          type: array
+          items: {type: number}
+          description: 'Of the storey. [si: m, us: ft, tonf: m]'
+        weight:
+          type: array
+          items: {type: number}
+          description: 'At its top. [si: kN, us: kip, tonf: tonf]'
+        mode_shape:
+          type: array
+          items: {type: number}
+          description: Of the mode, with 1 at the roof.
+        pattern:
+          type: array
+          items: {type: number}
+          description: The floor's share of the lateral forces, at the start.
+        drift_at_peak:
+          type: array
+          items: {type: number}
+          description: Its drift ratio at the peak base shear.
+        drift_at_end:
+          type: array
+          items: {type: number}
+          description: Its drift ratio at the last step.
+      additionalProperties: false
+    StoreyCurve:
+      type: object
+      properties:
+        storey: {type: integer, description: From 1.}
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: At each step.
+        shear:
+          type: array
+          items: {type: number}
+          description: 'The sum of the lateral forces above its foot. [si: kN, us: kip, tonf: tonf]'
+      additionalProperties: false
+    PushEvents:
+      type: object
+      properties:
+        member:
+          type: array
+          items: {type: string}
+          description: One of beam, column, cable, brace, plate.
+        storey:
+          type: array
+          items: {type: integer}
+          description: From 1. A beam is at the top of its storey.
+        position:
+          type: array
+          items: {type: integer}
+          description: A column's line, or else the bay, from 1 at the left.
+        end:
+          type: array
+          items: {type: string}
+          description: Of a beam or column; for a cable or brace, the way that its top leans.
+        level:
+          type: array
+          items: {type: string}
+          description: yield, IO, LS, CP, strength-loss, rupture, slack, axial or buckling.
+        displacement:
+          type: array
+          items: {type: number}
+          description: 'Of the roof, when it is reached. [si: m, us: in, tonf: m]'
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'Then. [si: kN, us: kip, tonf: tonf]'
+      additionalProperties: false
+    PushLevels:
+      type: object
+      properties:
+        level:
+          type: array
+          items: {type: string}
+          description: As in `hinges`.
+        displacement:
+          type: array
+          items: {type: number}
+          description: 'Of the roof, when any member first reaches it. [si: m, us: in, tonf: m]'
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'Then. [si: kN, us: kip, tonf: tonf]'
+        count:
+          type: array
+          items: {type: integer}
+          description: How many have reached it by the end.
+      additionalProperties: false
+    FramePush:
+      type: object
+      properties:
+        mode: {type: integer, description: The mode that `period` and `mode_shape` belong to.}
+        period: {type: number, description: 'Of the elastic frame. [s]'}
+        displacement:
+          type: array
+          items: {type: number}
+          description: 'Of the roof at each step, from its place under gravity. [si: m, us: in, tonf:
+            m]'
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'At each step. [si: kN, us: kip, tonf: tonf]'
+        storey_drifts:
+          type: array
+          items: {type: number}
+          description: The largest storey drift ratio at each step.
+        peak_shear: {type: number, description: 'The largest base shear. [si: kN, us: kip, tonf: tonf]'}
+        first_yield_shear:
+          type: [number, 'null']
+          description: 'Null if nothing yields. [si: kN, us: kip, tonf: tonf]'
+        first_yield_displacement:
+          type: [number, 'null']
+          description: 'Of the roof, then. [si: m, us: in, tonf: m]'
+        stopped: {type: string, description: 'Why the push ended: roof-drift, collapse-drift or strength-lost;
+            or the failures not-converged, crashed and timed-out, which leave the curve short.'}
+        storeys: {description: Lowest first., $ref: '#/components/schemas/PushedStoreys'}
+        storey_curves:
+          description: Shear against drift, for each storey.
+          type: array
+          items: {$ref: '#/components/schemas/StoreyCurve'}
+        hinges: {description: 'Every level that every member reaches, in order.', $ref: '#/components/schemas/PushEvents'}
+        levels: {description: The first to reach each level., $ref: '#/components/schemas/PushLevels'}
+      additionalProperties: false
+    FramePushoverReply:
+      type: object
+      properties:
+        mode: {type: integer, description: The mode that `period` and `mode_shape` belong to.}
+        period: {type: number, description: 'Of the elastic frame. [s]'}
+        displacement:
+          type: array
+          items: {type: number}
+          description: 'Of the roof at each step, from its place under gravity. [si: m, us: in, tonf:
+            m]'
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'At each step. [si: kN, us: kip, tonf: tonf]'
+        storey_drifts:
+          type: array
+          items: {type: number}
+          description: The largest storey drift ratio at each step.
+        peak_shear: {type: number, description: 'The largest base shear. [si: kN, us: kip, tonf: tonf]'}
+        first_yield_shear:
+          type: [number, 'null']
+          description: 'Null if nothing yields. [si: kN, us: kip, tonf: tonf]'
+        first_yield_displacement:
+          type: [number, 'null']
+          description: 'Of the roof, then. [si: m, us: in, tonf: m]'
+        stopped: {type: string, description: 'Why the push ended: roof-drift, collapse-drift or strength-lost;
+            or the failures not-converged, crashed and timed-out, which leave the curve short.'}
+        storeys: {description: Lowest first., $ref: '#/components/schemas/PushedStoreys'}
+        storey_curves:
+          description: Shear against drift, for each storey.
+          type: array
+          items: {$ref: '#/components/schemas/StoreyCurve'}
+        hinges: {description: 'Every level that every member reaches, in order.', $ref: '#/components/schemas/PushEvents'}
+        levels: {description: The first to reach each level., $ref: '#/components/schemas/PushLevels'}
+        version: {type: string, description: The version of Larzeh.}
+        inputs:
+          type: object
+          description: As resolved, with defaults. A long series is a length and hash.
+          additionalProperties: {}
+        units:
+          type: object
+          description: The system's name, and its unit for each kind of quantity.
+          additionalProperties: {type: string}
+        warnings:
+          description: What to know before using the result.
+          type: array
+          items: {$ref: '#/components/schemas/Warning'}
+        steps:
+          description: The hand calculation, for closed-form work.
+          type: array
+          items: {$ref: '#/components/schemas/Step'}
+        higher_modes:
+          description: 'With `modal`: the pushes after the first.'
+          type: array
+          items: {$ref: '#/components/schemas/FramePush'}
+      required: [inputs, units, version]
       additionalProperties: false
     FrameIdaRequest:
       type: object
@@ -19883,6 +20227,139 @@ components:
           items: {type: number, minimum: 1, maximum: 20}
           description: The ductilities at which to give V_MDOF/V_SDOF.
       required: [frame]
+      additionalProperties: false
+    FrameCurve:
+      type: object
+      properties:
+        record: {type: string, description: The record.}
+        im:
+          type: array
+          items: {type: number}
+          description: From zero up to its capacity. [g]
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: The peak storey drift ratio at each.
+      additionalProperties: false
+    FrameRuns:
+      type: object
+      properties:
+        record: {type: string, description: The record.}
+        im:
+          type: array
+          items: {type: number}
+          description: Every intensity that was run, rising. [g]
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: The peak storey drift ratio, as far as the run got.
+        stopped:
+          type: array
+          items: {type: string}
+          description: As in /v1/frames/history.
+      additionalProperties: false
+    FrameFractiles:
+      type: object
+      properties:
+        drift_ratio:
+          type: array
+          items: {type: number}
+          description: The peak storey drift ratio.
+        sa16:
+          type: array
+          items:
+            type: [number, 'null']
+          description: The intensity at which 16% of the records reach it. [g]
+        sa50:
+          type: array
+          items:
+            type: [number, 'null']
+          description: That for half of them. Each is null where censoring hides it. [g]
+        sa84:
+          type: array
+          items:
+            type: [number, 'null']
+          description: That for 84%. [g]
+      additionalProperties: false
+    StrengthRatios:
+      type: object
+      properties:
+        ductility:
+          type: array
+          items: {type: number}
+          description: The peak storey drift ratio over `yield_drift_ratio`.
+        mean:
+          type: array
+          items:
+            type: [number, 'null']
+          description: V_MDOF/V_SDOF, over the records that reach that ductility.
+        median:
+          type: array
+          items:
+            type: [number, 'null']
+          description: Its geometric mean.
+        count:
+          type: array
+          items: {type: integer}
+          description: How many records do.
+      additionalProperties: false
+    FrameIdaReply:
+      type: object
+      properties:
+        version: {type: string, description: The version of Larzeh.}
+        inputs:
+          type: object
+          description: As resolved, with defaults. A long series is a length and hash.
+          additionalProperties: {}
+        units:
+          type: object
+          description: The system's name, and its unit for each kind of quantity.
+          additionalProperties: {type: string}
+        warnings:
+          description: What to know before using the result.
+          type: array
+          items: {$ref: '#/components/schemas/Warning'}
+        steps:
+          description: The hand calculation, for closed-form work.
+          type: array
+          items: {$ref: '#/components/schemas/Step'}
+        im_period:
+          type: [number, 'null']
+          description: The period of the 5%-damped intensity; null if not known. [s]
+        summary: {description: Every fragility of the reply in one table., $ref: '#/components/schemas/FragilitySummary'}
+        period: {type: number, description: 'The first period of the elastic frame. [s]'}
+        capacities:
+          type: array
+          items:
+            type: [number, 'null']
+          description: The collapse intensity of each record; null if censored. [g]
+        records: {description: What each record gave., $ref: '#/components/schemas/RecordCapacities'}
+        censored: {type: integer, description: How many records were not taken to collapse.}
+        failed_runs: {type: integer, description: 'How many runs did not converge, crashed or timed out.'}
+        collapse:
+          description: Null where the records fix no curve.
+          anyOf:
+          - {$ref: '#/components/schemas/Fragility'}
+          - {type: 'null'}
+        limit_states:
+          description: One for each limit that the records fix.
+          type: array
+          items: {$ref: '#/components/schemas/LimitState'}
+        curves:
+          description: The curve of each record.
+          type: array
+          items: {$ref: '#/components/schemas/FrameCurve'}
+        runs:
+          description: The runs behind each curve.
+          type: array
+          items: {$ref: '#/components/schemas/FrameRuns'}
+        ida: {description: The fractile curves., $ref: '#/components/schemas/FrameFractiles'}
+        mdof: {description: 'With `ductility`: V_MDOF/V_SDOF.', $ref: '#/components/schemas/StrengthRatios'}
+        yield_shear: {type: number, description: 'With `ductility`: Vy of the frame''s pushover. [si:
+            kN, us: kip, tonf: tonf]'}
+        yield_drift_ratio: {type: number, description: 'With `ductility`: the largest storey drift ratio
+            at Vy.'}
+      required: [inputs, units, version]
       additionalProperties: false
     FrameModalRequest:
       type: object
@@ -20414,6 +20891,152 @@ components:
         frame_lines: {type: integer, minimum: 2, description: 'Lines of seismic framing, for ATC-19''s
             redundancy factor.'}
       required: [code, frame]
+      additionalProperties: false
+    RCycle:
+      type: object
+      properties:
+        first_round: {type: integer, description: The rounds from this one to the last repeat.}
+        least_r: {type: number, description: Among them.}
+        largest_r: {type: number, description: Among them.}
+      additionalProperties: false
+    Rounds:
+      type: object
+      properties:
+        round:
+          type: array
+          items: {type: integer}
+          description: From 1.
+        assumed_r:
+          type: array
+          items: {type: number}
+          description: The R that the frame was designed for.
+        r:
+          type: array
+          items: {type: number}
+          description: The R that its push gives.
+        r_mu:
+          type: array
+          items: {type: number}
+          description: Rμ.
+        overstrength:
+          type: array
+          items: {type: number}
+          description: Ω = Vy/Vd.
+        ductility:
+          type: array
+          items: {type: number}
+          description: Δu/Δy.
+        design_shear:
+          type: array
+          items: {type: number}
+          description: 'Vd. [si: kN, us: kip, tonf: tonf]'
+        yield_shear:
+          type: array
+          items: {type: number}
+          description: 'Vy. [si: kN, us: kip, tonf: tonf]'
+        ultimate_displacement:
+          type: array
+          items: {type: number}
+          description: 'Δu, at the roof. [si: m, us: in, tonf: m]'
+        governs:
+          type: array
+          items: {type: string}
+          description: 'What set Δu: one of strength-loss, rupture, collapse-prevention, storey-drift,
+            target, curve-end.'
+        steel_weight:
+          type: array
+          items: {type: number}
+          description: 'Of the beams and columns. [si: kN, us: kip, tonf: tonf]'
+        period:
+          type: array
+          items: {type: number}
+          description: The first period, under gravity. [s]
+        design_drift_ratio:
+          type: array
+          items: {type: number}
+          description: The largest of any storey, amplified as the code says.
+        stress_ratio:
+          type: array
+          items: {type: number}
+          description: The largest of any member.
+      additionalProperties: false
+    RoundDesign:
+      type: object
+      properties:
+        round: {type: integer, description: From 1.}
+        columns:
+          type: array
+          items: {type: string}
+          description: By storey, lowest first, as `frame` takes them.
+        inner_columns:
+          type: array
+          items: {type: string}
+          description: Likewise, with more than one bay.
+        beams:
+          type: array
+          items: {type: string}
+          description: Likewise.
+        column_ratio:
+          type: array
+          items: {type: number}
+          description: The stress ratio of `columns`.
+        inner_column_ratio:
+          type: array
+          items: {type: number}
+          description: That of `inner_columns`.
+        beam_ratio:
+          type: array
+          items: {type: number}
+          description: That of `beams`.
+        design_drift_ratio:
+          type: array
+          items: {type: number}
+          description: Of each storey.
+      additionalProperties: false
+    RIterationReply:
+      type: object
+      properties:
+        version: {type: string, description: The version of Larzeh.}
+        inputs:
+          type: object
+          description: As resolved, with defaults. A long series is a length and hash.
+          additionalProperties: {}
+        units:
+          type: object
+          description: The system's name, and its unit for each kind of quantity.
+          additionalProperties: {type: string}
+        warnings:
+          description: What to know before using the result.
+          type: array
+          items: {$ref: '#/components/schemas/Warning'}
+        steps:
+          description: The hand calculation, for closed-form work.
+          type: array
+          items: {$ref: '#/components/schemas/Step'}
+        first_r: {type: number, description: The R of the frame that was designed for `assumed_r`.}
+        converged_r:
+          type: [number, 'null']
+          description: The last round's; null unless `converged`.
+        converged: {type: boolean, description: Whether the last R is within 5% of the one before.}
+        stopped: {type: string, description: 'Why the rounds ended: one of converged, cycle, round-limit,
+            out-of-range, no-design, analysis-failed.'}
+        governs: {type: string, description: What set the ultimate point of the last round.}
+        drift_limit: {type: number, description: The code's limit on `design_drift_ratio`.}
+        cycle: {description: Where `stopped` is cycle., $ref: '#/components/schemas/RCycle'}
+        rounds: {description: Each design and its R., $ref: '#/components/schemas/Rounds'}
+        designs:
+          description: The sections of each round.
+          type: array
+          items: {$ref: '#/components/schemas/RoundDesign'}
+        displacement:
+          type: array
+          items: {type: number}
+          description: 'The push of the last round: the roof at each step. [si: m, us: in, tonf: m]'
+        base_shear:
+          type: array
+          items: {type: number}
+          description: 'At each step. [si: kN, us: kip, tonf: tonf]'
+      required: [converged, designs, drift_limit, first_r, governs, inputs, rounds, stopped, units, version]
       additionalProperties: false
     RecordSet:
       type: object

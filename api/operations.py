@@ -23,6 +23,11 @@ _MEDIA_TYPES = [
     BARE.media_type,
     *(each.media_type for name, each in FORMATS.items() if name != "json"),
 ]
+_RESULT = "The result. With `field` or `errors=text`, plain text."
+_JOB_RESULT = (
+    "This route always starts a job, whose `result_url` gives this result. The route itself "
+    "answers 200 only to refuse in plain text, with `errors=text`."
+)
 _TEXT = {"schema": {"type": "string"}}
 _BINARY = {"type": "string", "format": "binary"}
 
@@ -115,17 +120,11 @@ def _shared_parameters(calculation: Calculation) -> list[Document | str]:
 
 
 def _responses(calculation: Calculation) -> Document:
-    if calculation.always_a_job:
-        refusal = {
-            "description": "A refusal, with `errors=text`.",
-            "content": {BARE.media_type: _TEXT},
-        }
-        return {"200": refusal, "202": "Accepted", "4XX": "Problem", "503": "Busy"}
     media_types = list(_MEDIA_TYPES)
     for export in calculation.exports.values():
         media_types += [export.media_type, *export.other_media_types]
     result = {
-        "description": "The result. With `field` or `errors=text`, plain text.",
+        "description": _JOB_RESULT if calculation.always_a_job else _RESULT,
         "headers": {WARNINGS_HEADER: WARNINGS_HEADER},
         "content": {
             "application/json": {"schema": type(calculation.reply)},

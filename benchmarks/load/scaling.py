@@ -15,7 +15,7 @@ _JOB = {
     "ductility": [2, 3, 4, 5],
     "damping": [0.02, 0.05, 0.1, 0.2] * 2,
 }
-_ROUNDS = 3
+_ROUNDS = 5
 
 
 def main() -> None:

@@ -7,7 +7,7 @@ import pytest
 from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
-from tests.contract.spec import SPEC, as_text
+from tests.contract.spec import SPEC, as_text, json_content
 from tests.replies import accepted, refused
 
 POSTED = [path for path, item in SPEC["paths"].items() if "post" in item]
@@ -15,10 +15,6 @@ POSTED = [path for path, item in SPEC["paths"].items() if "post" in item]
 # A frame has no form as a query, so tests/frames runs those routes.
 CALCULATIONS = [path for path in POSTED if not path.startswith(("/v1/bim/", "/v1/frames/"))]
 LISTINGS = [path for path in SPEC["paths"] if re.match("/v1/(?!jobs)", path) and path not in POSTED]
-
-
-def json_content(described):
-    return described["content"]["application/json"]
 
 
 def check(instance, described):

@@ -2694,3 +2694,249 @@
     gives vertical-left-out: {}
     gives weak-yielding: {}
     gives yields-under-gravity: {}
+- in: [POST /v1/frames/history|pushover|ida|r-iteration]
+  terms:
+    gives 200 header Larzeh-Warnings: {}
+    gives 200 as application/json: {}
+    gives version: {type: string, required: true}
+    gives inputs: {type: object, required: true}
+    gives units: {type: object, required: true}
+    gives warnings: {type: 'object[]'}
+    gives warnings.code: {type: string, required: true}
+    gives warnings.message: {type: string, required: true}
+    gives steps: {type: 'object[]'}
+    gives steps.symbol: {type: string, required: true}
+    gives steps.value: {type: number, required: true}
+    gives steps.unit: {type: string, required: true}
+    gives steps.formula: {type: string, required: true}
+    gives steps.reference: {type: string, required: true}
+    gives 200 as text/plain: {}
+    gives 200 as text/csv: {}
+    gives 200 as application/xml: {}
+    gives 200 as application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+    gives 200 as image/svg+xml: {}
+    gives 200 as image/png: {}
+    gives 200 as text/html: {}
+- in: [POST /v1/frames/history|pushover|ida]
+  terms:
+    gives period: {type: number, unit: s}
+- in: [POST /v1/frames/history|ida]
+  terms:
+    gives records: {type: object}
+    gives records.name: {type: 'string[]'}
+- in: [POST /v1/frames/history]
+  terms:
+    gives records.scale: {type: 'number[]'}
+    gives records.stopped: {type: 'string[]'}
+    gives records.time: {type: 'number[]', unit: s}
+    gives records.time_step: {type: 'number[]', unit: s}
+    gives records.drift_ratio: {type: 'number[]'}
+    gives records.residual_drift_ratio: {type: 'null[]|number[]'}
+    gives records.roof_displacement: {type: 'number[]', unit: m in m}
+    gives records.floor_acceleration: {type: 'number[]', unit: g}
+    gives records.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives responses: {type: 'object[]'}
+    gives responses.record: {type: string}
+    gives responses.drift_ratio: {type: 'number[]'}
+    gives responses.residual_drift_ratio: {type: 'null[]|number[]'}
+    gives responses.floor_acceleration: {type: 'number[]', unit: g}
+- in: [POST /v1/frames/pushover]
+  terms:
+    gives mode: {type: integer}
+    gives storey_drifts: {type: 'number[]'}
+    gives peak_shear: {type: number, unit: kN kip tonf}
+    gives first_yield_shear: {type: null|number, unit: kN kip tonf}
+    gives first_yield_displacement: {type: null|number, unit: m in m}
+    gives stopped: {type: string}
+    gives storeys: {type: object}
+    gives storeys.height: {type: 'number[]', unit: m ft m}
+    gives storeys.weight: {type: 'number[]', unit: kN kip tonf}
+    gives storeys.mode_shape: {type: 'number[]'}
+    gives storeys.pattern: {type: 'number[]'}
+    gives storeys.drift_at_peak: {type: 'number[]'}
+    gives storeys.drift_at_end: {type: 'number[]'}
+    gives storey_curves: {type: 'object[]'}
+    gives storey_curves.storey: {type: integer}
+    gives storey_curves.drift_ratio: {type: 'number[]'}
+    gives storey_curves.shear: {type: 'number[]', unit: kN kip tonf}
+    gives hinges: {type: object}
+    gives hinges.member: {type: 'string[]'}
+    gives hinges.storey: {type: 'integer[]'}
+    gives hinges.position: {type: 'integer[]'}
+    gives hinges.end: {type: 'string[]'}
+    gives hinges.level: {type: 'string[]'}
+    gives hinges.displacement: {type: 'number[]', unit: m in m}
+    gives hinges.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives levels: {type: object}
+    gives levels.level: {type: 'string[]'}
+    gives levels.displacement: {type: 'number[]', unit: m in m}
+    gives levels.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives levels.count: {type: 'integer[]'}
+    gives higher_modes: {type: 'object[]'}
+    gives higher_modes.mode: {type: integer}
+    gives higher_modes.period: {type: number, unit: s}
+    gives higher_modes.displacement: {type: 'number[]', unit: m in m}
+    gives higher_modes.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives higher_modes.storey_drifts: {type: 'number[]'}
+    gives higher_modes.peak_shear: {type: number, unit: kN kip tonf}
+    gives higher_modes.first_yield_shear: {type: null|number, unit: kN kip tonf}
+    gives higher_modes.first_yield_displacement: {type: null|number, unit: m in m}
+    gives higher_modes.stopped: {type: string}
+    gives higher_modes.storeys: {type: object}
+    gives higher_modes.storeys.height: {type: 'number[]', unit: m ft m}
+    gives higher_modes.storeys.weight: {type: 'number[]', unit: kN kip tonf}
+    gives higher_modes.storeys.mode_shape: {type: 'number[]'}
+    gives higher_modes.storeys.pattern: {type: 'number[]'}
+    gives higher_modes.storeys.drift_at_peak: {type: 'number[]'}
+    gives higher_modes.storeys.drift_at_end: {type: 'number[]'}
+    gives higher_modes.storey_curves: {type: 'object[]'}
+    gives higher_modes.storey_curves.storey: {type: integer}
+    gives higher_modes.storey_curves.drift_ratio: {type: 'number[]'}
+    gives higher_modes.storey_curves.shear: {type: 'number[]', unit: kN kip tonf}
+    gives higher_modes.hinges: {type: object}
+    gives higher_modes.hinges.member: {type: 'string[]'}
+    gives higher_modes.hinges.storey: {type: 'integer[]'}
+    gives higher_modes.hinges.position: {type: 'integer[]'}
+    gives higher_modes.hinges.end: {type: 'string[]'}
+    gives higher_modes.hinges.level: {type: 'string[]'}
+    gives higher_modes.hinges.displacement: {type: 'number[]', unit: m in m}
+    gives higher_modes.hinges.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives higher_modes.levels: {type: object}
+    gives higher_modes.levels.level: {type: 'string[]'}
+    gives higher_modes.levels.displacement: {type: 'number[]', unit: m in m}
+    gives higher_modes.levels.base_shear: {type: 'number[]', unit: kN kip tonf}
+    gives higher_modes.levels.count: {type: 'integer[]'}
+- in: [POST /v1/frames/pushover|r-iteration]
+  terms:
+    gives displacement: {type: 'number[]', unit: m in m}
+    gives base_shear: {type: 'number[]', unit: kN kip tonf}
+- in: [POST /v1/frames/ida]
+  terms:
+    gives im_period: {type: null|number, unit: s}
+    gives summary: {type: object}
+    gives summary.name: {type: 'string[]'}
+    gives summary.median: {type: 'number[]', unit: g}
+    gives summary.beta: {type: 'number[]'}
+    gives capacities: {type: 'null[]|number[]', unit: g}
+    gives records.capacity: {type: 'number[]', unit: g}
+    gives records.censored: {type: 'boolean[]'}
+    gives records.criterion: {type: 'string[]'}
+    gives records.unscaled_sa: {type: 'number[]', unit: g}
+    gives censored: {type: integer}
+    gives failed_runs: {type: integer}
+    gives collapse: {type: null|object}
+    gives collapse.name: {type: string}
+    gives collapse.median: {type: number, unit: g}
+    gives collapse.beta: {type: number}
+    gives collapse.median_lower: {type: null|number, unit: g}
+    gives collapse.median_upper: {type: null|number, unit: g}
+    gives collapse.beta_lower: {type: null|number}
+    gives collapse.beta_upper: {type: null|number}
+    gives collapse.beta_record: {type: number}
+    gives collapse.beta_threshold: {type: number}
+    gives collapse.beta_higher_modes: {type: number}
+    gives collapse.beta_model: {type: number}
+    gives collapse.goodness: {type: null|object}
+    gives collapse.goodness.test: {type: string}
+    gives collapse.goodness.statistic: {type: number}
+    gives collapse.goodness.critical_value: {type: number}
+    gives collapse.goodness.p_value: {type: number}
+    gives collapse.goodness.rejected: {type: boolean}
+    gives collapse.curve: {type: object}
+    gives collapse.curve.im: {type: 'number[]', unit: g}
+    gives collapse.curve.probability: {type: 'number[]'}
+    gives collapse.curve.lower: {type: 'null[]|number[]'}
+    gives collapse.curve.upper: {type: 'null[]|number[]'}
+    gives collapse.curve.state_probability: {type: 'number[]'}
+    gives limit_states: {type: 'object[]'}
+    gives limit_states.name: {type: string}
+    gives limit_states.median: {type: number, unit: g}
+    gives limit_states.beta: {type: number}
+    gives limit_states.median_lower: {type: null|number, unit: g}
+    gives limit_states.median_upper: {type: null|number, unit: g}
+    gives limit_states.beta_lower: {type: null|number}
+    gives limit_states.beta_upper: {type: null|number}
+    gives limit_states.beta_record: {type: number}
+    gives limit_states.beta_threshold: {type: number}
+    gives limit_states.beta_higher_modes: {type: number}
+    gives limit_states.beta_model: {type: number}
+    gives limit_states.goodness: {type: null|object}
+    gives limit_states.goodness.test: {type: string}
+    gives limit_states.goodness.statistic: {type: number}
+    gives limit_states.goodness.critical_value: {type: number}
+    gives limit_states.goodness.p_value: {type: number}
+    gives limit_states.goodness.rejected: {type: boolean}
+    gives limit_states.curve: {type: object}
+    gives limit_states.curve.im: {type: 'number[]', unit: g}
+    gives limit_states.curve.probability: {type: 'number[]'}
+    gives limit_states.curve.lower: {type: 'null[]|number[]'}
+    gives limit_states.curve.upper: {type: 'null[]|number[]'}
+    gives limit_states.curve.state_probability: {type: 'number[]'}
+    gives limit_states.threshold: {type: number}
+    gives curves: {type: 'object[]'}
+    gives curves.record: {type: string}
+    gives curves.im: {type: 'number[]', unit: g}
+    gives curves.drift_ratio: {type: 'number[]'}
+    gives runs: {type: 'object[]'}
+    gives runs.record: {type: string}
+    gives runs.im: {type: 'number[]', unit: g}
+    gives runs.drift_ratio: {type: 'number[]'}
+    gives runs.stopped: {type: 'string[]'}
+    gives ida: {type: object}
+    gives ida.drift_ratio: {type: 'number[]'}
+    gives ida.sa16: {type: 'null[]|number[]', unit: g}
+    gives ida.sa50: {type: 'null[]|number[]', unit: g}
+    gives ida.sa84: {type: 'null[]|number[]', unit: g}
+    gives mdof: {type: object}
+    gives mdof.ductility: {type: 'number[]'}
+    gives mdof.mean: {type: 'null[]|number[]'}
+    gives mdof.median: {type: 'null[]|number[]'}
+    gives mdof.count: {type: 'integer[]'}
+    gives yield_shear: {type: number, unit: kN kip tonf}
+    gives yield_drift_ratio: {type: number}
+- in: [POST /v1/frames/r-iteration]
+  terms:
+    gives first_r: {type: number, required: true}
+    gives converged_r: {type: null|number}
+    gives converged: {type: boolean, required: true}
+    gives stopped: {type: string, required: true}
+    gives governs: {type: string, required: true}
+    gives drift_limit: {type: number, required: true}
+    gives cycle: {type: object}
+    gives cycle.first_round: {type: integer}
+    gives cycle.least_r: {type: number}
+    gives cycle.largest_r: {type: number}
+    gives rounds: {type: object, required: true}
+    gives rounds.round: {type: 'integer[]'}
+    gives rounds.assumed_r: {type: 'number[]'}
+    gives rounds.r: {type: 'number[]'}
+    gives rounds.r_mu: {type: 'number[]'}
+    gives rounds.overstrength: {type: 'number[]'}
+    gives rounds.ductility: {type: 'number[]'}
+    gives rounds.design_shear: {type: 'number[]', unit: kN kip tonf}
+    gives rounds.yield_shear: {type: 'number[]', unit: kN kip tonf}
+    gives rounds.ultimate_displacement: {type: 'number[]', unit: m in m}
+    gives rounds.governs: {type: 'string[]'}
+    gives rounds.steel_weight: {type: 'number[]', unit: kN kip tonf}
+    gives rounds.period: {type: 'number[]', unit: s}
+    gives rounds.design_drift_ratio: {type: 'number[]'}
+    gives rounds.stress_ratio: {type: 'number[]'}
+    gives designs: {type: 'object[]', required: true}
+    gives designs.round: {type: integer}
+    gives designs.columns: {type: 'string[]'}
+    gives designs.inner_columns: {type: 'string[]'}
+    gives designs.beams: {type: 'string[]'}
+    gives designs.column_ratio: {type: 'number[]'}
+    gives designs.inner_column_ratio: {type: 'number[]'}
+    gives designs.beam_ratio: {type: 'number[]'}
+    gives designs.design_drift_ratio: {type: 'number[]'}
+- in: [compute.quantities.G, compute.worksheet.Worksheet]
+  terms:
+    gives an answer: {}
+- in: [compute.worksheet.Worksheet]
+  terms:
+    takes steps: {position: 0, by_name: true, default: <factory>}
+    takes warnings: {position: 1, by_name: true, default: <factory>}
+- in: [warnings]
+  terms:
+    gives timestamps-not-used: {}

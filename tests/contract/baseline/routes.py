@@ -19,11 +19,11 @@ def route_terms(spec):
 
 def mark_examples(interface, spec, client):
     """Note which members each example's reply has, as a schema drops a missing one in silence."""
+    calculations = client.application.extensions["contract"].calculations
     for path, item in spec["paths"].items():
-        if "200" not in item.get("post", {}).get("responses", {}):
+        if path not in calculations or calculations[path].always_a_job:
             continue
-        example = item["post"]["requestBody"]["content"]["application/json"]["example"]
-        response = client.post(path, json=example)
+        response = client.post(path, json=calculations[path].example)
         for name in _names(response.json, "gives ") if response.status_code == 200 else ():
             for method in item:
                 facts = interface[f"{method.upper()} {path}"].get(name)
