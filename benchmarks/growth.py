@@ -18,6 +18,7 @@ from flask.testing import FlaskClient
 from benchmarks.harness import milliseconds, print_table
 from benchmarks.sized_requests import FAMILIES, Sized
 from service.app import create_app
+from service.memory import settle_memory
 from service.probes import warm_up
 from service.settings import Settings
 from tests.frames.calls import analysed
@@ -29,6 +30,7 @@ def main() -> None:
     settings = Settings.from_environment()
     app = create_app(replace(settings, limits=settings.limits.for_a_job()))
     warm_up(app)
+    settle_memory()
     header = ["from", "time", "times at 10 ×", "memory", "times at 10 ×"]
     for family, requests in FAMILIES.items():
         print_table([family, *header], _rows(app.test_client(), requests))

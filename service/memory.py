@@ -1,6 +1,7 @@
 """Requests that need much memory take turns, so that many of them need little more than one."""
 
 import ctypes
+import gc
 import tempfile
 import threading
 from collections.abc import Callable
@@ -59,8 +60,11 @@ class MemoryTurns:
             _LIBC.malloc_trim(0)
 
 
-def return_large_blocks() -> None:
-    """Left to itself, glibc keeps freed blocks of up to 32 MB for each thread that had them."""
+def settle_memory() -> None:
+    """For a process that has loaded all that it keeps, and is about to fork."""
+    # The collector need not walk what stays, nor unshare its pages.
+    gc.freeze()
+    # Left to itself, glibc keeps freed blocks of up to 32 MB for each thread that had them.
     if _IS_GLIBC:
         _LIBC.mallopt(_M_MMAP_THRESHOLD, LIGHT_BYTES)
         _LIBC.mallopt(_M_TRIM_THRESHOLD, 2 * LIGHT_BYTES)

@@ -1,6 +1,5 @@
 """gunicorn, set up for this service."""
 
-import gc
 import logging
 import sys
 import time
@@ -15,7 +14,7 @@ from service.app import create_app
 from service.jobs.backend import Backend
 from service.jobs.embedded import EmbeddedWorkers
 from service.logs import logging_config
-from service.memory import return_large_blocks
+from service.memory import settle_memory
 from service.probes import warm_up
 from service.settings import Settings
 from service.web_worker import LONGEST_REQUEST_LINE, WebWorker
@@ -72,10 +71,8 @@ class Server(BaseApplication):
         _log.info("Loading the kernels. The first start on a machine compiles them.")
         started = time.perf_counter()
         warm_up(self._app)
-        return_large_blocks()
+        settle_memory()
         sys.setswitchinterval(_SWITCH_SECONDS)
-        # What is loaded by now stays: the collector need not walk it, nor unshare its pages.
-        gc.freeze()
         _log.info(
             "Ready after %.1f s. See %s/docs", time.perf_counter() - started, *master.LISTENERS
         )

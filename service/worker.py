@@ -10,6 +10,7 @@ from service.jobs.backend import Backend
 from service.jobs.embedded import EmbeddedWorkers
 from service.jobs.runner import Runner
 from service.logs import logging_config
+from service.memory import settle_memory
 from service.probes import warm_up
 from service.settings import Settings
 
@@ -19,6 +20,7 @@ def run_worker(settings: Settings) -> int:
     logging.config.dictConfig(logging_config(settings))
     app = create_app(settings)
     warm_up(app)
+    settle_memory()
     if settings.metrics_port:
         metrics.serve_alone(settings.host, settings.metrics_port)
     backend: Backend = app.extensions["jobs"]
