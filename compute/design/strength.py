@@ -37,9 +37,15 @@ def compression_strength(
 ) -> float:
     """φPn for flexural buckling over the two effective lengths: E3, and E7 for slender plates."""
     slenderness = max(strong_length / section.rx, weak_length / section.ry)
+    critical = critical_stress(slenderness, steel)
+    return PHI * critical * _effective_area(section, steel, critical)
+
+
+def critical_stress(slenderness: float, steel: Steel) -> float:
+    """Fcr by E3-2 or E3-3, for an effective length over a radius of gyration."""
     euler = math.pi**2 * steel.e / slenderness**2
-    critical = 0.658 ** (steel.fy / euler) * steel.fy if steel.fy <= 2.25 * euler else 0.877 * euler
-    return float(PHI * critical * _effective_area(section, steel, critical))
+    inelastic = steel.fy <= 2.25 * euler
+    return float(0.658 ** (steel.fy / euler) * steel.fy if inelastic else 0.877 * euler)
 
 
 def covers_flexure(section: Section, steel: Steel) -> bool:

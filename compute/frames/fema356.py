@@ -7,6 +7,7 @@ import numpy as np
 
 from compute.arrays import FloatArray
 from compute.design.sections import Section, Shape
+from compute.design.strength import Steel, critical_stress
 from compute.frames.frame import Frame
 from compute.frames.members import Member
 
@@ -58,9 +59,8 @@ def steel_hinge(member: Member, section: Section, frame: Frame) -> Hinge:
 
 def buckling_load(member: Member, section: Section, frame: Frame) -> float:
     """P_CL, about the weak axis between floors (AISC 360, E3)."""
-    euler = math.pi**2 * frame.e * (min(section.rx, section.ry) / member.length) ** 2
-    stress = 0.658 ** (frame.fy / euler) * frame.fy if frame.fy <= 2.25 * euler else 0.877 * euler
-    return float(stress * section.area)
+    slenderness = member.length / min(section.rx, section.ry)
+    return critical_stress(slenderness, Steel(frame.fy, frame.ry, frame.e)) * section.area
 
 
 def concrete_limits(member: Member, fc: float) -> FloatArray:

@@ -62,9 +62,13 @@ def trace_ductilities(
     ductilities: FloatArray,
 ) -> FrameTrace:
     """As `trace_frame`, and closely about these ductilities."""
-    drifts = (ductilities * yield_point(code_push(frame)).drift).tolist()
-    closely = replace(tracing, drifts=(*tracing.drifts, *drifts))
+    closely = closely_about(ductilities, frame, tracing)
     return trace_frame(frame, record, dynamics, closely, im_period)
+
+
+def closely_about(ductilities: FloatArray, frame: Frame, tracing: Tracing) -> Tracing:
+    drifts = (ductilities * yield_point(code_push(frame)).drift).tolist()
+    return replace(tracing, drifts=(*tracing.drifts, *drifts))
 
 
 def strength_ratios(

@@ -1,7 +1,7 @@
 """Incremental dynamic analysis of a frame by the storey engine."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -17,7 +17,7 @@ from compute.frames.process import Solver, Stop
 from compute.frames.storey.calibration import calibrate, calibration_seconds
 from compute.frames.storey.kernels.shaking import WIDTH
 from compute.frames.storey.response import Shaker
-from compute.frames.strength_ratio import code_push, yield_point
+from compute.frames.strength_ratio import closely_about
 from compute.records.record import Record
 
 _USUAL_STEP, _RUNS_A_PASS = 0.004, 3
@@ -42,8 +42,7 @@ def trace_suite(
 ) -> StoreyTraces:
     """As `trace_frame` for each record, and closely about any `ductilities`."""
     if ductilities is not None:
-        drifts = (ductilities * yield_point(code_push(frame)).drift).tolist()
-        tracing = replace(tracing, drifts=(*tracing.drifts, *drifts))
+        tracing = closely_about(ductilities, frame, tracing)
     with Solver() as solver:
         modes = find_modes(solver, frame)
         stick = calibrate(solver, frame, modes, dynamics.collapse_drift)
