@@ -1,6 +1,6 @@
 """The one reader of tables: text with any separator, or the sheets of a workbook.
 
-    table = read_table(upload, "curve")
+    (table,) = read_tables([upload], "curve")
     column = table.find("base shear", "base force", "vb")
     newtons = column.numbers() * (column.size(Dimension.FORCE) or default_size)
 
@@ -20,12 +20,12 @@ from api.readers.columns import Column, Lines, Source, words
 from api.readers.grids import Grid, sheet_grid, text_grid
 from api.readers.sizes import POINTS, RowLimit
 from api.readers.suffixes import with_units_apart
-from api.readers.text import decode, label, subject
+from api.readers.text import decode, label
 from api.readers.unit_words import Dimension
 from api.readers.workbooks import Sheet, read_sheets
 from compute.errors import InputError
 
-__all__ = ["Column", "Dimension", "Table", "read_table", "read_tables", "text_table"]
+__all__ = ["Column", "Dimension", "Table", "read_tables", "text_table"]
 
 
 @dataclass(frozen=True)
@@ -121,15 +121,6 @@ def read_tables(
     files = unpack(uploads, field)
     rows = rows if len(files) == 1 else None
     return [table for upload in files for table in _file_tables(upload, field, rows)]
-
-
-def read_table(upload: Upload, field: str = "file") -> Table:
-    """The only table of a file."""
-    tables = read_tables([upload], field)
-    if len(tables) > 1:
-        names = "; ".join(table.name for table in tables[:5])
-        raise InputError(field, f"{subject(upload)} holds several tables ({names}). Send only one.")
-    return tables[0]
 
 
 def _file_tables(upload: Upload, field: str, rows: RowLimit | None) -> list[Table]:

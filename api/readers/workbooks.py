@@ -1,13 +1,14 @@
 """The cells of an XLSX workbook."""
 
 import io
+import re
 import warnings
 from dataclasses import dataclass
 from typing import Any
 
 from api.context import Upload, current
 from api.problems import UnreadableError
-from api.readers.cells import Cell, joined
+from api.readers.cells import Cell, ShownAsPercent, joined
 from api.readers.sizes import RowLimit, check_cells
 from api.readers.text import subject, western
 from api.readers.workbook_parts import WorkbookParts
@@ -19,6 +20,8 @@ warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 _LAST_ROW = 1_048_576
 # A shared string counts against the limit on a body at each use, unless it is as short as a label.
 _SHORT_TEXT = 100
+# A number format with a % that is not quoted or escaped, and so multiplies by 100.
+_PERCENT_FORMAT = re.compile(r'(?:"[^"]*"|[\\_*].|[^"%;])*+%')
 
 
 @dataclass(frozen=True)
@@ -80,24 +83,32 @@ class _Reader:
     def sheet(self, worksheet: Any) -> Sheet:
         worksheet.reset_dimensions()  # some programs declare a size that is wrong
         sheet = Sheet(worksheet.title, [], [])
-        for line, values in enumerate(worksheet.iter_rows(values_only=True), start=1):
+        for line, cells in enumerate(worksheet.iter_rows(), start=1):
             if line > _LAST_ROW:
                 raise ValueError("A row is past the last of a sheet.")
-            if not values:
+            if not cells:
                 continue
-            self._cells += len(values) + 1
+            self._cells += len(cells) + 1
             check_cells(self._cells, self._field)
-            row = ["" if value is None else self._cell(value) for value in values]
+            row = ["" if cell.value is None else self._cell(cell) for cell in cells]
             if row.count("") < len(row):
                 sheet.lines.append(line)
                 sheet.rows.append(row)
         return sheet
 
-    def _cell(self, value: Any) -> Cell:
+    def _cell(self, cell: Any) -> Cell:
+        value = cell.value
         if isinstance(value, int | float) and not isinstance(value, bool):
-            return float(value)
+            return ShownAsPercent(value) if _is_percent(cell) else float(value)
         text = str(value)
         if len(text) > _SHORT_TEXT:
             self._characters += len(text)
             current().limits.check("body_bytes", self._characters, self._field)
         return western(text).strip()
+
+
+def _is_percent(cell: Any) -> bool:
+    try:
+        return bool(cell.has_style and _PERCENT_FORMAT.match(cell.number_format))
+    except LookupError:  # some programs name a style that they do not write
+        return False

@@ -2,7 +2,7 @@ import pytest
 
 from api.context import Upload
 from api.readers.records import read_records
-from api.readers.table import read_table
+from api.readers.table import read_tables
 
 
 def _upload(content, name):
@@ -11,7 +11,11 @@ def _upload(content, name):
 
 @pytest.fixture
 def table(context):
-    return lambda content: read_table(_upload(content, "table.csv"))
+    def read(content):
+        (only,) = read_tables([_upload(content, "table.csv")])
+        return only
+
+    return read
 
 
 @pytest.fixture

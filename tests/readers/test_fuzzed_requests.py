@@ -153,3 +153,8 @@ def test_damaged_json(client, replies, kind, data):
 def test_typed_numbers_and_lists(client, field, text, decimal):
     query = f"sds=1&sd1=1&s1=1&{field}={quote(text)}{decimal}"
     assert_is_sound("site", client.get(f"/v1/loads/asce7-16/spectrum?{query}"))
+
+
+def test_a_file_of_intensities_with_a_stray_quote_is_refused(client):
+    response = upload(client, "ida", b'0.2,",0.8\n', FILES["ida"][-1][1].encode())
+    assert response.status_code == 422

@@ -119,15 +119,16 @@ def demands(column: Column) -> FloatArray:
     return values / 100
 
 
+def is_in_percent(column: Column) -> bool:
+    """Whether its header, or a title, says so."""
+    return column.says_percent or unit_said_of(column) in ("%", "percent", "درصد")
+
+
 def with_percent_as_unit(table: Table, inputs: Inputs) -> Table:
     """With % as the unit of demands that say so in other ways, unless the limits are in it too."""
     if any(np.max(inputs.get(field, 0)) > _LARGEST_LIKELY_RATIO for field in _LIMIT_FIELDS):
         return table
-    marked = [
-        column
-        for column in demand_columns(table, inputs)
-        if column.says_percent or unit_said_of(column) in ("%", "percent", "درصد")
-    ]
+    marked = list(filter(is_in_percent, demand_columns(table, inputs)))
     return replace(
         table, columns=[replace(c, unit_cell="%") if c in marked else c for c in table.columns]
     )

@@ -77,7 +77,7 @@ def find_series(tables: Sequence[Table], inputs: Inputs) -> list[Series]:
         raise InputError("im", "im describes one table of demands. Send one, or leave im out.")
     if len(tables) == 2 and len(lists) == 1:
         levels = lists[0].transposed() if len(lists[0]) == 1 else lists[0]
-        im = columns.intensities(levels.numeric_columns[0], zeros=True)
+        im = columns.intensities((levels.numeric_columns or levels.columns)[0], zeros=True)
         return _beside(tables[tables[0] is lists[0]], im, inputs, "file")
     found = [(table, _series_of(table, inputs)) for table in tables]
     if len(found) == 1:
