@@ -48,10 +48,6 @@ _PROOF = r"[{0}](?:(?<![0-9][{0}])|(?<=(?<![0-9])0[{0}])|(?<=[0-9]{{4}}[{0}])|(?
 _PROOFS = {mark: re.compile(_PROOF.format(mark)) for mark in ".,"}
 
 
-class ShownAsPercent(float):
-    """A workbook's 0.02 that its sheet shows as 2%."""
-
-
 def is_number(cell: Cell) -> bool:
     """Whether a cell is a number with either decimal mark."""
     return not isinstance(cell, str) or bool(

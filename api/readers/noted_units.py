@@ -47,3 +47,8 @@ def noted_unit(column: Column, dimension: Dimension, *, listed: bool = True) -> 
 def _lists_units(line: str) -> bool:
     cells = re.findall(r"\w+", line)
     return bool(_STATES_UNITS.search(line)) or (len(cells) > 1 and all(map(dimension_of, cells)))
+
+
+def is_in_percent(column: Column) -> bool:
+    """Whether its header, or a title, says so."""
+    return column.says_percent or unit_said_of(column) in ("%", "percent", "درصد")

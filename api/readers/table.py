@@ -18,6 +18,7 @@ from api.readers.archives import is_zip, unpack
 from api.readers.cells import as_text
 from api.readers.columns import Column, Lines, Source, words
 from api.readers.grids import Grid, sheet_grid, text_grid
+from api.readers.number_formats import with_marks_applied
 from api.readers.sizes import POINTS, RowLimit
 from api.readers.suffixes import with_units_apart
 from api.readers.text import decode, label
@@ -170,4 +171,6 @@ def _table(grid: Grid, source: Source) -> Table:
     columns = list(with_units_apart(columns))
     source.cells = [each.cells for each in columns if not isinstance(each.cells, np.ndarray)]
     source.remarks = [line[:300] for line in [*grid.heading.notes[:20], *grid.footer[:20]]]
+    if not source.separator:
+        columns = list(map(with_marks_applied, columns))
     return Table(source, columns, grid.heading.notes, grid.footer)

@@ -1,14 +1,14 @@
 """The cells of an XLSX workbook."""
 
 import io
-import re
 import warnings
 from dataclasses import dataclass
 from typing import Any
 
 from api.context import Upload, current
 from api.problems import UnreadableError
-from api.readers.cells import Cell, ShownAsPercent, joined
+from api.readers.cells import Cell, joined
+from api.readers.number_formats import as_shown
 from api.readers.sizes import RowLimit, check_cells
 from api.readers.text import subject, western
 from api.readers.workbook_parts import WorkbookParts
@@ -20,8 +20,6 @@ warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 _LAST_ROW = 1_048_576
 # A shared string counts against the limit on a body at each use, unless it is as short as a label.
 _SHORT_TEXT = 100
-# A number format with a % that is not quoted or escaped, and so multiplies by 100.
-_PERCENT_FORMAT = re.compile(r'(?:"[^"]*"|[\\_*].|[^"%;])*+%')
 
 
 @dataclass(frozen=True)
@@ -99,7 +97,7 @@ class _Reader:
     def _cell(self, cell: Any) -> Cell:
         value = cell.value
         if isinstance(value, int | float) and not isinstance(value, bool):
-            return ShownAsPercent(value) if _is_percent(cell) else float(value)
+            return as_shown(float(value), _number_format(cell))
         text = str(value)
         if len(text) > _SHORT_TEXT:
             self._characters += len(text)
@@ -107,8 +105,8 @@ class _Reader:
         return western(text).strip()
 
 
-def _is_percent(cell: Any) -> bool:
+def _number_format(cell: Any) -> str:
     try:
-        return bool(cell.has_style and _PERCENT_FORMAT.match(cell.number_format))
+        return str(cell.number_format) if cell.has_style else ""
     except LookupError:  # some programs name a style that they do not write
-        return False
+        return ""

@@ -12,7 +12,7 @@ from api.problems import quoted
 from api.readers.cells import is_number, is_word
 from api.readers.columns import words
 from api.readers.curves.headers import named_column
-from api.readers.noted_units import noted_unit, unit_said_of
+from api.readers.noted_units import is_in_percent, noted_unit
 from api.readers.table import Column, Dimension, Table
 from api.readers.unit_words import dimension_of, is_unit, unit_size
 from api.schemas import Inputs
@@ -117,11 +117,6 @@ def demands(column: Column) -> FloatArray:
         "too: 2% is 0.02.",
     )
     return values / 100
-
-
-def is_in_percent(column: Column) -> bool:
-    """Whether its header, or a title, says so."""
-    return column.says_percent or unit_said_of(column) in ("%", "percent", "درصد")
 
 
 def with_percent_as_unit(table: Table, inputs: Inputs) -> Table:

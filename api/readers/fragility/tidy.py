@@ -8,9 +8,9 @@ import numpy as np
 
 from api.context import Upload, current
 from api.problems import quoted
-from api.readers.cells import ShownAsPercent, as_text, is_number
+from api.readers.cells import as_text, is_number
 from api.readers.columns import words
-from api.readers.fragility.columns import INTENSITY, RECORD, is_in_percent
+from api.readers.fragility.columns import INTENSITY, RECORD
 from api.readers.summaries import (
     summary_rows,
     sums_up,
@@ -20,7 +20,6 @@ from api.readers.summaries import (
 )
 from api.readers.table import Column, Table, read_tables
 from api.readers.text import subject
-from api.readers.unit_words import dimension_of
 from compute.errors import InputError
 
 _CELL_UNITS = ("%", "g")
@@ -97,11 +96,6 @@ def with_plain_cells(table: Table) -> Table:
 def _without_cell_unit(column: Column) -> Column:
     if isinstance(column.cells, np.ndarray):
         return column
-    if any(isinstance(cell, ShownAsPercent) for cell in column.cells) and is_in_percent(column):
-        # The header speaks of what the sheet shows, which is 100 times what it stores.
-        shown = [100 * cell if isinstance(cell, ShownAsPercent) else cell for cell in column.cells]
-        unit = column.unit if dimension_of(column.unit) else "%"
-        return replace(column, cells=shown, unit_cell=unit)
     for unit in _CELL_UNITS:
         if not any(text.endswith(unit) for text in column.texts[:3]):
             continue
