@@ -2,9 +2,9 @@
 
 from flask import Response, request
 
+from api import workbook  # it imports the routes too, so its names may not exist yet
 from api.blueprint import Blueprint, runtime
 from api.renderers.xlsx.file import MEDIA_TYPE
-from api.workbook import workbook_bytes
 
 blp = Blueprint("workbook", "", "A workbook whose formulas call this service")
 
@@ -23,7 +23,7 @@ def get_workbook() -> Response:
     # Behind a proxy that ends TLS, the formulas must not send their key by plain HTTP.
     if request.headers.get("X-Forwarded-Proto", "").casefold().startswith("https"):
         address = address.replace("http://", "https://", 1)
-    response = Response(workbook_bytes(address), mimetype=MEDIA_TYPE)
+    response = Response(workbook.workbook_bytes(address), mimetype=MEDIA_TYPE)
     response.headers.set("Content-Disposition", "attachment", filename="larzeh.xlsx")
     # The address comes from the request, so no cache may hand this copy to another caller.
     response.cache_control.no_store = True
