@@ -7,7 +7,8 @@ import numpy as np
 from api.routes.design import frame
 from api.routes.design.blueprint import blp
 from api.routes.design.brbf_schemas import BrbfChecksSchema, BrbfReply, BrbfRequest
-from api.routes.design.fields import assume, by_storey, require, sections, shown
+from api.routes.design.fields import by_storey, require, sections
+from api.routes.design.products import read_brace_type
 from api.routes.design.shears import bay_shears, warn_of_other_system
 from api.routes.design.verdict import verdict
 from api.schemas import Inputs, warn_unused
@@ -16,11 +17,8 @@ from compute.design.brbf.braces import Braces, BraceType, check_ends, size_brace
 from compute.design.brbf.statics import BracedBay
 from compute.design.checks import Check, check
 from compute.design.strength import STEEL_MODULUS, Steel
-from compute.errors import InputError
-from compute.quantities import Quantity
 from compute.worksheet import Worksheet
 
-_USUAL_FY = (262e6, 317e6)
 _USUAL_CD = 5.0
 _REQUEST = BrbfRequest()
 
@@ -70,23 +68,8 @@ def brbf(inputs: Inputs, sheet: Worksheet) -> dict[str, Any]:
 
 
 def _brace_type(inputs: Inputs) -> BraceType:
-    least, most = _USUAL_FY
-    usual = {
-        "fy_min": (least, Quantity.STRESS),
-        "fy_max": (inputs.get("fy_min", least) * most / least, Quantity.STRESS),
-        "omega": (1.4, Quantity.NONE),
-        "beta": (1.1, Quantity.NONE),
-    }
-    assume(inputs, usual, "Take them from the maker's tests.")
-    if inputs["fy_max"] < inputs["fy_min"]:
-        raise InputError(
-            "fy_max",
-            f"It is below fy_min, {shown(inputs['fy_min'], Quantity.STRESS)}. Give the two ends "
-            "of the core's range, or one tested stress for both.",
-        )
-    inputs.setdefault("e", STEEL_MODULUS)
-    names = [*usual, "yield_length_ratio", "end_area_ratio", "e"]
-    return BraceType(**{name: inputs[name] for name in names})
+    e = inputs.setdefault("e", STEEL_MODULUS)
+    return read_brace_type(inputs, e, "Take them from the maker's tests.")
 
 
 def _rules(inputs: Inputs) -> design.DeformationRules:

@@ -8,12 +8,12 @@ import numpy as np
 from api.routes.design.blueprint import blp
 from api.routes.design.cable_schemas import CableChecksSchema, CableReply, CableRequest
 from api.routes.design.fields import assume, require
+from api.routes.design.products import read_rope
 from api.routes.design.shears import bay_shears
 from api.routes.design.verdict import verdict
 from api.schemas import Inputs, warn_unused
 from compute.arrays import FloatArray
 from compute.design import cable_bay
-from compute.design.cable import Rope
 from compute.design.cable_bay import CableBay
 from compute.design.checks import rounded_up
 from compute.errors import InputError
@@ -22,12 +22,6 @@ from compute.worksheet import Worksheet
 
 _STEEL_EXPANSION = 1.17e-5
 _NO_MARGIN = {"resistance_factor": (1.0, Quantity.NONE)}
-# An 8×7 rope with a steel core, of grade 1770, taken as a solid bar.
-_SOLID_ROPE = {
-    "fill_factor": (1.0, Quantity.NONE),
-    "breaking_coefficient": (635e6, Quantity.STRESS),
-    "e": (200e9, Quantity.STRESS),
-}
 
 EXAMPLE = {
     "diameter": 14,
@@ -44,12 +38,9 @@ EXAMPLE = {
 @blp.calculation("/cable", CableRequest, CableReply, example=EXAMPLE, table=["storeys"])
 def cable(inputs: Inputs, sheet: Worksheet) -> dict[str, Any]:
     """Prestressed cable bracing: size, stiffness, slack and rupture drifts, and column forces."""
-    assume(
-        inputs, _SOLID_ROPE, "Ask the maker: a real rope has about a third of a bar's stiffness."
-    )
-    assume(inputs, {"drift_limit": (0.02, Quantity.NONE)}, "Give the frame's design drift ratio.")
     # The rope has a unit diameter until it is sized.
-    rope = Rope(inputs.get("diameter", 1.0), *(inputs[name] for name in _SOLID_ROPE))
+    rope = read_rope(inputs, inputs.get("diameter", 1.0))
+    assume(inputs, {"drift_limit": (0.02, Quantity.NONE)}, "Give the frame's design drift ratio.")
     count, prestress = inputs["storeys_per_brace"], inputs["prestress"]
     bay = CableBay(rope, inputs["bay"], _heights(inputs), count, prestress)
     storeys: dict[str, Any] = {"height": bay.heights}

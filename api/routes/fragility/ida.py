@@ -30,14 +30,13 @@ from api.routes.fragility.replies import (
     capacities_field,
     describe_curves,
     describe_states,
+    unless_degenerate,
 )
 from api.routes.fragility.spo2ida import BACKBONE_EXAMPLE, FractileCurves, fractile_columns
 from api.schemas import Inputs
 from compute.arrays import FloatArray
-from compute.errors import InputError
 from compute.fragility.capacities import warn_of_survivors
 from compute.fragility.curves import collapse_capacities, fit_collapse, fit_limit, fractile_curves
-from compute.fragility.estimate import Estimate
 from compute.fragility.ida import System, Trace, trace, trace_seconds
 from compute.fragility.spo2ida import plotted_ductilities
 from compute.fragility.states import Limit, warn_of_limits_past
@@ -102,13 +101,6 @@ def ida(inputs: Inputs, sheet: Worksheet) -> Plan[Trace]:
     system = System(inputs["period"], inputs["cy"], inputs["damping"], hysteresis)
     limits, sampling = read_limits(inputs, "ductility_limits"), read_sampling(inputs)
     warn_of_limits_past(limits, system.collapse_ductility, sheet)
-
-    def unless_degenerate(fit: Callable[[], Estimate]) -> Estimate | None:
-        try:
-            return fit()
-        except InputError as error:
-            sheet.warn("no-fragility", error.message)
-            return None
 
     def merge(traces: list[Trace]) -> Members:
         capacities = collapse_capacities(traces)

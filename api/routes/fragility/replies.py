@@ -1,6 +1,6 @@
 """A fragility in a reply."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from api.fields import Flag, Group, ListOf, Number, Numbers, Text
 from api.inputs.fragility import read_sampling
 from api.schemas import Inputs, ReplySchema
 from compute.arrays import FloatArray
+from compute.errors import InputError
 from compute.fragility.capacities import Capacities
 from compute.fragility.cloud import Mixture
 from compute.fragility.curves import Ending, IdaCurve, collapse_capacities
@@ -124,6 +125,15 @@ def describe_states(
         "collapse": described[-1] if collapse else None,
         "summary": summary_of(states),
     }
+
+
+def unless_degenerate(fit: Callable[..., Estimate], *data: Any) -> Estimate | None:
+    """An IDA whose records fix no curve is still worth its reply."""
+    try:
+        return fit(*data)
+    except InputError as error:
+        current().sheet.warn("no-fragility", error.message)
+        return None
 
 
 def summary_of(states: Sequence[tuple[str, Estimate]]) -> Members:

@@ -12,20 +12,18 @@ from api.json_body import is_saved_reply
 from api.nested import Object, ObjectSchema, in_its_units
 from api.routes.design.brbf_schemas import BrbfRequest
 from api.routes.design.cable_schemas import CableRequest
-from api.routes.design.fields import assume, by_storey, real, shown, storey_field
+from api.routes.design.fields import by_storey, real, shown, storey_field
+from api.routes.design.products import LEAST_FY, read_brace_type, read_rope
 from api.routes.design.spsw import SpswRequest
 from api.schemas import Inputs, RequestSchema
 from api.units import SYSTEMS
-from compute.design.brbf.braces import BraceType
 from compute.design.brbf.statics import Configuration
-from compute.design.cable import Rope
 from compute.design.spsw.strips import FEWEST_STRIPS
 from compute.errors import InputError
 from compute.frames.frame import Bracing, Cables, PlateWalls, RestrainedBraces
 from compute.quantities import Quantity
 
 MOST_BAYS = 30
-_STRESS = Quantity.STRESS
 
 
 def bays_field(description: str) -> ListOf:
@@ -169,37 +167,22 @@ def read_bracing(frame: Inputs) -> Bracing:
 
 
 def _cables(members: Inputs, frame: Inputs, bays: list[int]) -> Cables:
-    solid_rope = {
-        "fill_factor": (1.0, Quantity.NONE),
-        "breaking_coefficient": (635e6, _STRESS),
-        "e": (200e9, _STRESS),
-    }
-    assume(members, solid_rope, "A real rope has about a third of a solid bar's stiffness.")
+    rope = read_rope(members, members["diameter"])
     span, count = members["storeys_per_brace"], len(frame["heights"])
     if count % span:
         raise InputError(
             "storeys_per_brace",
             f"{count} storeys do not divide into Xs of {span}. Give a number that divides {count}.",
         )
-    rope = Rope(members["diameter"], *(members[name] for name in solid_rope))
     return Cables(bays, rope, members["prestress"], span, members["rupture"])
 
 
 def _braces(members: Inputs, frame: Inputs, bays: list[int]) -> RestrainedBraces:
-    least: float = members.get("fy_min") or min(262e6, members.get("fy_max", 262e6))
-    usual = {
-        "fy_min": (least, _STRESS),
-        "fy_max": (least * 317 / 262, _STRESS),
-        "omega": (1.4, Quantity.NONE),
-        "beta": (1.1, Quantity.NONE),
-    }
-    assume(members, usual, "Take them from the maker's tests. The cores yield at fy_max.")
-    if members["fy_max"] < least:
-        raise InputError("fy_max", "It is below fy_min. Give the two ends of the core's range.")
+    advice = "Take them from the maker's tests. The cores yield at fy_max."
+    least = min(LEAST_FY, members.get("fy_max", LEAST_FY))
+    kind = read_brace_type(members, frame["e"], advice, least)
     if members["fracture_strain"] <= 2 * members["fy_max"] / frame["e"]:
         raise InputError("fracture_strain", "Give a strain well past the core's yield strain.")
-    names = [*usual, "yield_length_ratio", "end_area_ratio"]
-    kind = BraceType(**{name: members[name] for name in names}, e=frame["e"])
     cores = by_storey(members | {"heights": frame["heights"]}, "core_areas")
     configuration = Configuration(members["configuration"])
     return RestrainedBraces(bays, configuration, cores, kind, members["fracture_strain"])

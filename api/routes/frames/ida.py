@@ -9,7 +9,12 @@ import numpy as np
 from api.calculation import Plan
 from api.inputs.fragility import read_limits, read_sampling, sampling_seconds
 from api.renderers.fragility import EXPORTS
-from api.routes.fragility.replies import Members, describe_curves, describe_states
+from api.routes.fragility.replies import (
+    Members,
+    describe_curves,
+    describe_states,
+    unless_degenerate,
+)
 from api.routes.fragility.spo2ida import fractile_columns
 from api.routes.frames.blueprint import EXAMPLE_FRAME, EXAMPLE_MOTION, blp
 from api.routes.frames.ida_schemas import FrameIdaReply, FrameIdaRequest
@@ -19,7 +24,6 @@ from api.schemas import Inputs
 from compute.errors import InputError
 from compute.fragility.capacities import warn_of_survivors
 from compute.fragility.curves import collapse_capacities, fit_collapse, fit_limit, fractile_curves
-from compute.fragility.estimate import Estimate
 from compute.fragility.states import Limit, warn_of_limits_past
 from compute.frames.cost import modal_seconds
 from compute.frames.history import shake_seconds
@@ -110,15 +114,10 @@ def describe_ida(
     failed_runs = _count_failures(traces, sheet)
     warn_of_survivors(capacities, sheet)
 
-    def unless_degenerate(fit: Callable[..., Estimate], *data: Any) -> Estimate | None:
-        try:
-            return fit(*data, sampling, "records", sheet)
-        except InputError as error:
-            sheet.warn("no-fragility", error.message)
-            return None
-
-    collapse = unless_degenerate(fit_collapse, capacities)
-    states = [(each, fit) for each in limits if (fit := unless_degenerate(fit_limit, curves, each))]
+    fitting = (sampling, "records", sheet)
+    collapse = unless_degenerate(fit_collapse, capacities, *fitting)
+    fits = ((limit, unless_degenerate(fit_limit, curves, limit, *fitting)) for limit in limits)
+    states = [(limit, estimate) for limit, estimate in fits if estimate]
     members = describe_states(inputs, states, collapse) | describe_curves(curves)
     members["records"]["unscaled_sa"] = [trace.unscaled_sa for trace in traces]
     drifts = np.linspace(0, inputs["collapse_drift"], _FRACTILE_POINTS)
