@@ -128,7 +128,17 @@ def peak_seconds(modes: Modes, record: Record) -> float:
 
 
 def ground_motion(record: Record, dt: float, duration: float) -> FloatArray:
-    """In g at every step, until the record or the duration ends."""
+    """In g at every step, until the record or the duration ends.
+
+    What is too fast for the step is filtered out. Samples merely dropped would alias it into long
+    periods, which moves the peak of a 4 s frame by up to a quarter under the built-in records.
+    """
     length = (record.npts - 1) * record.dt
-    times = np.arange(math.floor(min(duration, length) / dt + 1e-6) + 1) * dt
+    count = math.floor(min(duration, length) / dt + 1e-6) + 1
+    if (multiple := round(dt / record.dt)) > 1:
+        from scipy import signal  # Most of a second to import.
+
+        thinned = signal.resample_poly(record.acceleration, 1, multiple, padtype="edge")
+        return np.asarray(thinned[:count])
+    times = np.arange(count) * dt
     return np.asarray(np.interp(times, np.arange(record.npts) * record.dt, record.acceleration))

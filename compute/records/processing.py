@@ -116,7 +116,7 @@ def _without_baseline(acceleration: FloatArray, processing: Processing) -> Float
 
 
 def _filtered(values: FloatArray, kind: Kind, cycles_a_sample: float, order: int) -> FloatArray:
-    from scipy import signal  # Most of a second to import, and only this needs it.
+    from scipy import signal  # Most of a second to import, and seldom needed.
 
     sections = signal.butter(order, cycles_a_sample, kind, fs=1, output="sos")
     return np.ascontiguousarray(signal.sosfiltfilt(sections, values, padtype=None))
