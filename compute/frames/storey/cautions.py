@@ -26,7 +26,7 @@ def warn_of_estimate(
         sheet.warn(
             "storey-reads-high",
             "For a moment frame and for a tall plate wall, the storey engine's median collapse "
-            "intensity was up to about 15% above that of OpenSees, which is the unsafe side.",
+            "intensity was about 6% above that of OpenSees, which is the unsafe side.",
         )
     most = _MOST_STOREYS_WITH_WALLS if has_walls else _MOST_STOREYS
     usual = Plasticity.FIBRES if frame.bracing else Plasticity.HINGES
