@@ -94,7 +94,7 @@ def read_submission(
             contents = [upload.content for _, upload in submission.uploads]
             submission.body_bytes = _checked_size(contents, widest, limits)
             return submission
-        body = _large_body(request, widest, runtime)
+        body = _read_body(request, widest, runtime)
     except OSError as error:
         if error.errno not in (errno.ENOSPC, errno.EDQUOT):
             raise
@@ -113,8 +113,8 @@ def _check_whole(received: int, declared: int) -> None:
         )
 
 
-def _large_body(request: Request, widest: str, runtime: Runtime) -> bytes:
-    """It arrives on disk, so that a slow sender holds no memory while others wait for some."""
+def _read_body(request: Request, widest: str, runtime: Runtime) -> bytes:
+    """A large one arrives on disk, so that a slow sender holds no memory that others wait for."""
     limits, declared = runtime.limits, declared_bytes(request)
     head = request.stream.read(HEAD_BYTES)
     limit = widest if may_be_model(head) else "body_bytes"

@@ -9,7 +9,7 @@ from api.inputs.relation import (
     read_conditions,
     scatter_field,
 )
-from api.schemas import Inputs, ReplySchema, RequestSchema
+from api.schemas import Inputs, ReplySchema, RequestSchema, warn_unused
 from compute.errors import InputError
 from compute.pushover.mdof import multi_storey_correction
 from compute.pushover.relations import RELATIONS
@@ -78,8 +78,7 @@ def c1(inputs: Inputs, sheet: Worksheet) -> object:
     needed, other = ("site_class", "ts") if method == "asce41" else ("ts", "site_class")
     if needed not in inputs:
         raise InputError(needed, f"C1 of {method} depends on {needed}. Give it.")
-    if other in inputs:
-        sheet.warn("unused-field", f"{other} has no effect on {method}.")
+    warn_unused(inputs, [other], f"on {method}")
     formula = asce41.c1 if method == "asce41" else fema_356.c1
     return {"c1": formula(inputs["period"], inputs["strength_ratio"], inputs[needed], sheet)}
 

@@ -65,7 +65,7 @@ def shake(
     if peaks_only:
         duration = peak_seconds(modes, record)
     else:
-        duration = (record.npts - 1) * record.dt + _FREE_PERIODS * period
+        duration = record.duration + _FREE_PERIODS * period
     ground = ground_motion(record, dt, duration)
     steps = math.ceil(duration / dt)
     answer = solver.run(
@@ -103,7 +103,7 @@ def time_step(modes: Modes, record: Record, dynamics: Dynamics) -> float:
     if longest < record.dt:
         return record.dt / math.ceil(record.dt / longest - 1e-9)
     # Long steps would pass over most of a short pulse.
-    length = (record.npts - 1) * record.dt
+    length = record.duration
     longest = min(longest, max(length / _STEPS_A_RECORD, _SHORTEST_STEP, record.dt))
     multiple = math.floor(longest / record.dt + 1e-9)
     if multiple > 1 and length < _FEWEST_STEPS * longest:
@@ -133,8 +133,7 @@ def ground_motion(record: Record, dt: float, duration: float) -> FloatArray:
     What is too fast for the step is filtered out. Samples merely dropped would alias it into long
     periods, which moves the peak of a 4 s frame by up to a quarter under the built-in records.
     """
-    length = (record.npts - 1) * record.dt
-    count = math.floor(min(duration, length) / dt + 1e-6) + 1
+    count = math.floor(min(duration, record.duration) / dt + 1e-6) + 1
     if (multiple := round(dt / record.dt)) > 1:
         from scipy import signal  # Most of a second to import.
 

@@ -45,7 +45,7 @@ def intensity_measures(record: Record) -> Measures:
     arias = arias_history(record)
     psv = elastic_spectrum(record, _HOUSNER_PERIODS).psv
     return Measures(
-        duration=(record.npts - 1) * dt,
+        duration=record.duration,
         pga=record.pga,
         pgv=peak(velocity),
         pgd=peak(displacement),

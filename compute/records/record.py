@@ -35,5 +35,10 @@ class Record:
         return len(self.acceleration)
 
     @property
+    def duration(self) -> float:
+        """From the first sample to the last, in s."""
+        return (self.npts - 1) * self.dt
+
+    @property
     def pga(self) -> float:
         return float(np.abs(self.acceleration).max())

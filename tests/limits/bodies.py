@@ -1,10 +1,10 @@
 """Large bodies, built by repetition so that they cost little to make."""
 
-import io
 import struct
-import zipfile
 
 import orjson
+
+from tests.readers import files
 
 BOUNDARY = "between-the-parts"
 MULTIPART = {"Content-Type": f"multipart/form-data; boundary={BOUNDARY}"}
@@ -35,11 +35,7 @@ def multipart(parts, name="file"):
 
 
 def zipped(members):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for name, member in members.items():
-            archive.writestr(name, member)
-    return content.getvalue()
+    return files.zipped(members, level=1)
 
 
 def understated(archive):

@@ -45,9 +45,9 @@ def workbook(**sheets):
     return content.getvalue()
 
 
-def zipped(members, compression=zipfile.ZIP_DEFLATED):
+def zipped(members, compression=zipfile.ZIP_DEFLATED, level=None):
     content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", compression) as archive:
+    with zipfile.ZipFile(content, "w", compression, compresslevel=level) as archive:
         for name, member in members.items():
             archive.writestr(name, member)
     return content.getvalue()
